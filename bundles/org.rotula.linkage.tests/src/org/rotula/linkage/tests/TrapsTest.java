@@ -229,6 +229,25 @@ class TrapsTest {
     }
 
     @Test
+    void aPlateThatComesBackInAnotherAssemblyHasNoCycle() {
+        Fault.NotPeriodic fault = new Sketch()
+                .ground("A", 0, 0)
+                .ground("G", 4, 6)
+                .ground("H", -2, 8)
+                .point("B", -2, 1)
+                .point("P", 12, 2)
+                .point("Q", -3, -1)
+                .point("R", 5, -9)
+                .link("crank", "A", "B")
+                .link("first", "B", "P")
+                .link("second", "G", "Q")
+                .link("third", "H", "R")
+                .link("plate", "P", "Q", "R")
+                .fault(Fault.NotPeriodic.class);
+        assertEquals(List.of("first", "plate", "second", "third"), fault.bodies());
+    }
+
+    @Test
     void canBeCancelledHalfWay() {
         AtomicInteger asked = new AtomicInteger();
         List<Pose> poses = new ArrayList<>();
