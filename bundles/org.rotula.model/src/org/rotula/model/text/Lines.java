@@ -1,0 +1,42 @@
+package org.rotula.model.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.rotula.model.problems.Location;
+
+/** Finds lines and columns in a text with any kind of line ends. */
+public final class Lines {
+    private final String file;
+    private final String text;
+    private final int[] starts;
+
+    /** Indexes the text of the named file. */
+    public Lines(String file, String text) {
+        this.file = file;
+        this.text = text;
+        this.starts = IntStream.rangeClosed(0, text.length())
+                .filter(offset -> offset == 0 || endsLine(text, offset - 1))
+                .toArray();
+    }
+
+    /** The place of a stretch of the text. */
+    public Location locate(int offset, int length) {
+        int found = Arrays.binarySearch(starts, offset);
+        int index = found >= 0 ? found : -found - 2;
+        return new Location(file, index + 1, offset - starts[index] + 1, offset, length);
+    }
+
+    /** The text of a line, counted from 1, without the white space at its end. Empty where there is no such line. */
+    public String line(int number) {
+        if (number < 1 || number > starts.length) {
+            return "";
+        }
+        int end = number < starts.length ? starts[number] : text.length();
+        return text.substring(starts[number - 1], end).stripTrailing();
+    }
+
+    private static boolean endsLine(String text, int offset) {
+        char c = text.charAt(offset);
+        return c == '\n' || c == '\r' && !text.startsWith("\n", offset + 1);
+    }
+}

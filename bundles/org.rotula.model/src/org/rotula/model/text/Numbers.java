@@ -1,0 +1,48 @@
+package org.rotula.model.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Writes numbers for people, the same in every locale. */
+public final class Numbers {
+    private static final int DIGITS = 4;
+    private static final int MOST_DIGITS = 12;
+
+    private Numbers() {}
+
+    /** Four significant digits, and all those before the point. */
+    public static String format(double value) {
+        return format(value, DIGITS);
+    }
+
+    /** With as many digits as it takes to tell the value from another, such as its limit. */
+    public static String formatBeside(double value, double other) {
+        for (int digits = DIGITS; digits < MOST_DIGITS; digits++) {
+            if (!format(value, digits).equals(format(other, digits))) {
+                return format(value, digits);
+            }
+        }
+        return format(value);
+    }
+
+    /** Without the noise that a conversion of units leaves in the last digits. */
+    public static BigDecimal exact(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(MOST_DIGITS)).stripTrailingZeros();
+        return rounded.scale() < 0 && Math.abs(value) < 1e15 ? rounded.setScale(0) : rounded;
+    }
+
+    private static String format(double value, int digits) {
+        double size = Math.abs(value);
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        if (size != 0 && (size < 1e-6 || size >= 1e12)) {
+            BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+            return rounded.toString().replace("E+", "e").replace('E', 'e');
+        }
+        int whole = size < 1 ? 0 : (int) Math.log10(size) + 1;
+        return new BigDecimal(value, new MathContext(Math.max(digits, whole)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes the code that the build generates from the Ecore models and the grammar. */
+package org.rotula.generator;
