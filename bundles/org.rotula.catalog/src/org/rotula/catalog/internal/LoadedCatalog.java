@@ -1,0 +1,125 @@
+package org.rotula.catalog.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.model.catalog.Catalog;
+import org.rotula.model.catalog.Part;
+import org.rotula.model.catalog.Property;
+import org.rotula.model.catalog.Suffix;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+
+/** A catalog that has been read, with its faults and an index of its designations. Any thread may use it. */
+public final class LoadedCatalog {
+    private static final Pattern SIZE = Pattern.compile("\\d{1,9}");
+    private static final int MOST_SUFFIXES = 4;
+
+    private final Catalog model;
+    private final List<Problem> problems;
+    private final List<CatalogPart> parts = new ArrayList<>();
+    private final List<Suffix> suffixes;
+    private final Map<String, Part> byKey = new LinkedHashMap<>();
+
+    LoadedCatalog(Catalog model, List<Problem> problems) {
+        this.model = model;
+        this.problems = List.copyOf(problems);
+        this.suffixes = List.copyOf(model.getSuffixes());
+        for (Part part : model.getParts()) {
+            parts.add(new CatalogPart(part, List.of()));
+            Designations.names(part).forEach(name -> byKey.put(Designations.key(name), part));
+        }
+    }
+
+    /** The word after {@code part} in a design. */
+    public String name() {
+        return model.getName();
+    }
+
+    /** What the catalog holds, in a few words. */
+    public String title() {
+        return model.getTitle();
+    }
+
+    /** The faults in its files. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** All parts, without suffixes, in the order of the files. */
+    public List<CatalogPart> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    /** The part of that designation, which may end in suffixes that its series takes. */
+    public Optional<CatalogPart> find(String designation) {
+        return find(Designations.key(designation), List.of());
+    }
+
+    /** The neighbouring sizes where only the size is unknown, else the designations that are spelt most alike. */
+    public List<String> nearest(String designation) {
+        String key = Designations.key(designation);
+        Matcher asked = SIZE.matcher(key);
+        TreeMap<Integer, String> sizes = new TreeMap<>();
+        int size = asked.find() ? Integer.parseInt(asked.group()) : -1;
+        String series = asked.replaceFirst("");
+        byKey.forEach((candidate, part) -> {
+            Matcher found = SIZE.matcher(candidate);
+            if (found.find()) {
+                int candidateSize = Integer.parseInt(found.group());
+                if (found.replaceFirst("").equals(series)) {
+                    sizes.put(candidateSize, part.getDesignation());
+                }
+            }
+        });
+        Stream<String> nearest = sizes.isEmpty()
+                ? Words.nearest(key, byKey.keySet()).stream()
+                        .map(found -> byKey.get(found).getDesignation())
+                : Stream.of(sizes.floorEntry(size), sizes.ceilingEntry(size))
+                        .filter(Objects::nonNull)
+                        .map(Map.Entry::getValue);
+        return nearest.distinct().toList();
+    }
+
+    private Optional<CatalogPart> find(String key, List<Suffix> taken) {
+        Part part = byKey.get(key);
+        if (part != null && taken.stream().allMatch(suffix -> suffix.getSeries().contains(part.getSeries()))) {
+            return Optional.of(new CatalogPart(part, taken));
+        }
+        for (Suffix suffix : suffixes) {
+            String code = Designations.key(suffix.getCode());
+            if (key.endsWith(code)
+                    && taken.size() < MOST_SUFFIXES
+                    && taken.stream().noneMatch(t -> clash(t, suffix))) {
+                List<Suffix> more = new ArrayList<>(taken);
+                more.add(0, suffix);
+                Optional<CatalogPart> found = find(key.substring(0, key.length() - code.length()), more);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Two suffixes that set the same column, such as two classes of clearance, exclude each other. */
+    private static boolean clash(Suffix one, Suffix other) {
+        return one.getCode().equals(other.getCode()) || !Collections.disjoint(columns(one), columns(other));
+    }
+
+    private static List<String> columns(Suffix suffix) {
+        return suffix.getProperties().stream()
+                .map(Property::getName)
+                .filter(name -> !name.equals("note"))
+                .toList();
+    }
+}

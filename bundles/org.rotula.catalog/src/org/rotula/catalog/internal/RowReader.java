@@ -1,0 +1,113 @@
+package org.rotula.catalog.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.rotula.catalog.internal.CsvTable.Column;
+import org.rotula.catalog.internal.CsvTable.Line;
+import org.rotula.model.catalog.CatalogFactory;
+import org.rotula.model.catalog.NumberProperty;
+import org.rotula.model.catalog.Property;
+import org.rotula.model.catalog.Row;
+import org.rotula.model.catalog.TextProperty;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.DimensionNames;
+import org.rotula.model.text.Words;
+import org.rotula.model.units.Dimension;
+import org.rotula.model.units.Unit;
+
+/** Turns the cells of a table's rows into properties, and refuses a row in which one is not what its column holds. */
+final class RowReader {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
+    private final List<Column> columns;
+    private final Consumer<Problem> problems;
+    private boolean soundHeader = true;
+
+    /** The columns named in {@code own} are read by the caller. */
+    RowReader(CsvTable table, Collection<String> own, Consumer<Problem> problems) {
+        this.problems = problems;
+        this.columns = table.columns().stream()
+                .filter(column -> !own.contains(column.name()))
+                .toList();
+        for (Column column : columns) {
+            Optional<Dimension> wanted = CommonColumns.unit(column.name()).map(Unit::dimension);
+            if (wanted.isPresent()
+                    && column.unit()
+                            .filter(unit -> unit.quantity(1).as(wanted.get()).isPresent())
+                            .isEmpty()) {
+                soundHeader = false;
+                problems.accept(Problem.error(
+                        Location.atLine(table.file(), table.headerLine()),
+                        CsvTable.CODE,
+                        "The column '" + column.name() + "' holds " + DimensionNames.withUnits(wanted.get())
+                                + ". Put its unit after the name, in square brackets."));
+            }
+        }
+    }
+
+    /** Fills the row, and says whether it can be used. */
+    boolean fill(Row row, Line line, List<String> required) {
+        row.setSource(line.cell("source"));
+        row.setFile(line.location().file());
+        row.setLine(line.location().line());
+        List<String> faults = new ArrayList<>();
+        for (String column : required) {
+            if (line.cell(column).isEmpty()) {
+                faults.add("The cell '" + column + "' is empty, but every row needs it.");
+            }
+        }
+        for (Column column : columns) {
+            String cell = line.cell(column.name());
+            if (!cell.isEmpty()) {
+                Property property = column.unit().isPresent()
+                        ? number(column.name(), cell, column.unit().get(), faults)
+                        : text(column.name(), cell, faults);
+                property.setName(column.name());
+                row.getProperties().add(property);
+            }
+        }
+        faults.forEach(message -> problems.accept(line.fault(message)));
+        return soundHeader && faults.isEmpty();
+    }
+
+    /** The number in a cell, or nothing where it holds something else. */
+    static OptionalDouble parse(String cell) {
+        String digits = cell.replace('\u2212', '-');
+        return NUMBER.matcher(digits).matches() && digits.length() < 100
+                ? OptionalDouble.of(Double.parseDouble(digits))
+                : OptionalDouble.empty();
+    }
+
+    private static Property number(String column, String cell, Unit unit, List<String> faults) {
+        NumberProperty property = CatalogFactory.eINSTANCE.createNumberProperty();
+        property.setUnit(unit.symbol());
+        OptionalDouble value = parse(cell);
+        if (value.isEmpty()) {
+            faults.add(Words.quote(cell) + " in the column '" + column + "' is not a number."
+                    + " Write it with a decimal point and no separator of thousands, or leave the cell empty.");
+        } else if (unit.toSi(value.getAsDouble()) <= 0 && CommonColumns.isPositive(column)) {
+            faults.add("'" + column + "' cannot be " + unit.after(cell) + ". Leave the cell empty if it is not known.");
+        } else {
+            property.setValue(value.getAsDouble());
+        }
+        return property;
+    }
+
+    private static Property text(String column, String cell, List<String> faults) {
+        List<String> words = CommonColumns.words(column);
+        String value = words.isEmpty() ? cell : cell.toLowerCase(Locale.ROOT);
+        if (!words.isEmpty() && !words.contains(value)) {
+            faults.add("The column '" + column + "' takes " + Words.either(words) + ", not " + Words.quote(cell) + ".");
+        }
+        TextProperty property = CatalogFactory.eINSTANCE.createTextProperty();
+        property.setValue(value);
+        return property;
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.rotula.analysis.catalogs">
+    <catalog name="fluro" folder="fluro"/>
+    <catalog name="ina" folder="ina"/>
+  </extension>
+</plugin>
