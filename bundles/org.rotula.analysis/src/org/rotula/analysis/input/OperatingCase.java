@@ -1,0 +1,29 @@
+package org.rotula.analysis.input;
+
+import java.util.List;
+import java.util.Optional;
+import org.rotula.analysis.result.Step;
+
+/**
+ * The loads and the motion of a joint in one share of its running time.
+ *
+ * @param name empty where the joint has no cases
+ * @param share above 0 and up to 1
+ * @param options the factors and settings of this case, which go before the element's
+ * @param derivation how the loads and the motion were worked out, where the user did not state them
+ */
+public record OperatingCase(
+        String name,
+        double share,
+        Loads loads,
+        Motion motion,
+        Optional<Tilt> tilt,
+        TemperatureRange temperature,
+        Options options,
+        List<Step> derivation) {
+
+    /** Copies the list. */
+    public OperatingCase {
+        derivation = List.copyOf(derivation);
+    }
+}

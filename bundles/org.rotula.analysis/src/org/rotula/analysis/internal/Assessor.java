@@ -1,0 +1,120 @@
+package org.rotula.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rotula.analysis.input.Element;
+import org.rotula.analysis.input.ElementKind;
+import org.rotula.analysis.input.Motion;
+import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.internal.registry.Contribution;
+import org.rotula.analysis.method.Method;
+import org.rotula.analysis.method.Rule;
+import org.rotula.analysis.method.Sheet;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.Figure;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+import org.rotula.model.units.Unit;
+import org.rotula.model.units.Units;
+
+/** Assesses an element with a part: by the part's own method, and then by every rule. */
+public final class Assessor {
+    private final Map<String, Contribution<Method>> methods = new HashMap<>();
+    private final List<Contribution<Rule>> rules;
+
+    /** Of two methods with one id, the first is used. */
+    public Assessor(List<Contribution<Method>> methods, List<Contribution<Rule>> rules) {
+        methods.forEach(method -> this.methods.putIfAbsent(method.id(), method));
+        this.rules = List.copyOf(rules);
+    }
+
+    /** Never throws for a fault of a method or rule: that becomes an error, and the element is then no pass. */
+    public ElementAssessment assess(Element element, CatalogPart part) {
+        Contribution<Method> method = methods.get(part.method());
+        if (method == null) {
+            String message = part.designation() + " is calculated by the method " + Words.quote(part.method())
+                    + ", which is not installed.";
+            Problem problem = Problem.error(element.partLocation(), "unknown-method", message);
+            return ElementAssessment.incomplete(element.identity(), Optional.of(part), List.of(problem));
+        }
+        RecordingCalculation calculation = new RecordingCalculation(element, part);
+        List<Problem> faultyFactors = new ArrayList<>();
+        boolean ran = guarded(calculation, "method", method, loaded -> {
+            faultyFactors.addAll(OptionChecks.faultyFactors(calculation, loaded.factors(part)));
+        });
+        if (!faultyFactors.isEmpty()) {
+            return ElementAssessment.incomplete(element.identity(), Optional.of(part), faultyFactors);
+        }
+        publishDuty(calculation);
+        ran = ran && guarded(calculation, "method", method, loaded -> run(loaded, calculation));
+        for (Contribution<Rule> rule : rules) {
+            ran &= guarded(calculation, "rule", rule, loaded -> loaded.check(calculation));
+        }
+        guarded(calculation, "method", method, loaded -> new LifeSummary(calculation).record());
+        if (ran && !calculation.findings().hasGaps()) {
+            OptionChecks.warnOfUnused(calculation);
+        }
+        return calculation.assessment();
+    }
+
+    private static void run(Method method, RecordingCalculation calculation) {
+        method.assess(calculation);
+        if (!calculation.findings().hasChecks() && !calculation.findings().hasGaps()) {
+            throw new IllegalStateException("it checked nothing");
+        }
+        if (!new LifeSummary(calculation).isAnswered()) {
+            unanswered(calculation);
+        }
+    }
+
+    /** A method may stop at a failed check or a missing value. An indexer needs no life until one is required. */
+    private static void unanswered(RecordingCalculation calculation) {
+        Element element = calculation.element();
+        if (element.identity().kind() == ElementKind.INDEXER) {
+            if (element.requiredLife().isPresent()) {
+                String reason = "The method of " + calculation.part().designation() + " gives no life.";
+                calculation.sheet().noLife(reason, element.partLocation());
+            }
+        } else if (calculation.findings().hasFailures()) {
+            String reason = "No life is given for '" + element.identity().name()
+                    + "' while it is beyond a limit of the method.";
+            calculation.sheet().noLife(reason, element.partLocation());
+        } else if (!calculation.findings().hasGaps()) {
+            throw new IllegalStateException("it gave no life for something that moves");
+        }
+    }
+
+    /** The values that follow from a joint's duty alone, whatever the method. */
+    private static void publishDuty(RecordingCalculation calculation) {
+        Unit radian = Unit.of("rad");
+        for (OperatingCase each : calculation.cases()) {
+            Sheet sheet = calculation.sheet(each);
+            sheet.publish(Figure.PEAK_LOAD, each.loads().radial().peak(), Units.N);
+            if (each.motion().kind() == Motion.Kind.SWING) {
+                sheet.publish(Figure.SWING, each.motion().swing(), radian);
+            }
+            each.tilt().ifPresent(tilt -> sheet.publish(Figure.TILT, tilt.largest(), radian));
+        }
+    }
+
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private static <T> boolean guarded(
+            RecordingCalculation calculation, String role, Contribution<T> contribution, Consumer<T> work) {
+        try {
+            work.accept(contribution.instance().get());
+            return true;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            Element element = calculation.element();
+            String message = "The " + role + " '" + contribution.id() + "' of the plug-in " + contribution.plugin()
+                    + " failed on '" + element.identity().name() + "': " + Failures.describe(failure)
+                    + ". The element is not checked in full; tell the plug-in's author.";
+            calculation.findings().gap(Problem.error(element.partLocation(), "check-crashed", message));
+            return false;
+        }
+    }
+}

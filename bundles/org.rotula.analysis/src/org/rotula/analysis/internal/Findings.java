@@ -1,0 +1,105 @@
+package org.rotula.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.Figure;
+import org.rotula.analysis.result.Section;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+
+/** What the sheets of one calculation have found, gathered in one place. */
+final class Findings {
+    private record Failure(Check check, Problem problem) {}
+
+    private final List<Check> checks = new ArrayList<>();
+    private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
+    private final Set<Problem> gaps = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final Map<String, Amount> values = new LinkedHashMap<>();
+    private final Set<Location> used = new HashSet<>();
+    private boolean gapsAreErrors;
+
+    void add(Check check) {
+        checks.add(check);
+    }
+
+    /** Where several cases fail the same check on the same statement, the worst one speaks for all. */
+    void fail(Check check, String message, Location location) {
+        checks.add(check);
+        failures.merge(
+                List.of(location, check.code(), check.title()),
+                new Failure(check, Problem.error(location, check.code(), message)),
+                (first, next) -> Check.byWeight().compare(next.check(), first.check()) > 0 ? next : first);
+    }
+
+    /** Something that keeps the element from being a pass without being a failed check. */
+    void gap(Problem problem) {
+        gaps.add(problem);
+    }
+
+    /** What is missing becomes an error once a requirement cannot be verified without it. */
+    void makeGapsErrors() {
+        gapsAreErrors = true;
+    }
+
+    void warn(Problem problem) {
+        warnings.add(problem);
+    }
+
+    void publish(Figure figure, double value) {
+        values.merge(figure.name(), new Amount(value, figure.unit()), (first, next) -> {
+            boolean larger = next.value() > first.value();
+            return larger == (figure.worst() == Figure.Worst.LARGEST) ? next : first;
+        });
+    }
+
+    /** Notes that a method or rule took the statement at this place into account. */
+    void use(Location statement) {
+        used.add(statement);
+    }
+
+    boolean isUsed(Location statement) {
+        return used.contains(statement);
+    }
+
+    boolean hasChecks() {
+        return !checks.isEmpty();
+    }
+
+    boolean hasGaps() {
+        return !gaps.isEmpty();
+    }
+
+    boolean hasFailures() {
+        return !failures.isEmpty();
+    }
+
+    ElementAssessment assessment(Identity identity, CatalogPart part, List<Section> sections) {
+        List<Problem> problems = new ArrayList<>();
+        failures.values().forEach(failure -> problems.add(failure.problem()));
+        gaps.forEach(
+                gap -> problems.add(gapsAreErrors ? Problem.error(gap.location(), gap.code(), gap.message()) : gap));
+        problems.addAll(warnings);
+        return new ElementAssessment(identity, Optional.of(part), verdict(), checks, sections, values, problems);
+    }
+
+    private Verdict verdict() {
+        if (hasFailures()) {
+            return Verdict.FAIL;
+        }
+        boolean allHeld = hasChecks() && checks.stream().allMatch(check -> check.status() == Check.Status.HELD);
+        return allHeld && !hasGaps() ? Verdict.PASS : Verdict.INCOMPLETE;
+    }
+}

@@ -1,0 +1,201 @@
+package org.rotula.analysis.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.rotula.analysis.input.Element;
+import org.rotula.analysis.input.Options;
+import org.rotula.analysis.input.Stated;
+import org.rotula.analysis.method.Criterion;
+import org.rotula.analysis.method.FactorType;
+import org.rotula.analysis.method.Sheet;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.Figure;
+import org.rotula.analysis.result.Step;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Unit;
+
+/** The sheet of an element as a whole, or of one of its cases. */
+final class RecordingSheet implements Sheet {
+    private final Element element;
+    private final CatalogPart part;
+    private final Options options;
+    private final String caseName;
+    private final Findings findings;
+    private final Trace trace;
+    private final Comparisons comparisons;
+    private OptionalDouble life = OptionalDouble.empty();
+
+    RecordingSheet(
+            Element element, CatalogPart part, Options options, String caseName, Findings findings, Trace trace) {
+        this.element = element;
+        this.part = part;
+        this.options = options;
+        this.caseName = caseName;
+        this.findings = findings;
+        this.trace = trace;
+        this.comparisons = new Comparisons(findings, element.identity().name(), caseName);
+    }
+
+    Trace trace() {
+        return trace;
+    }
+
+    /** Hours of running time; NaN where it is unknown, and empty where the method said nothing. */
+    OptionalDouble life() {
+        return life;
+    }
+
+    @Override
+    public void life(double hours) {
+        if (hours != Double.POSITIVE_INFINITY && isKnown("life", hours) && hours < 0) {
+            throw new IllegalArgumentException("the life is below zero");
+        }
+        life = OptionalDouble.of(hours);
+    }
+
+    @Override
+    public void noLife(String reason, Location location) {
+        life = OptionalDouble.of(missing("no-life", reason, location));
+    }
+
+    @Override
+    public double input(String symbol, String meaning, double si, Unit unit) {
+        return step(symbol, meaning, "", unit.fromSi(si), unit, "");
+    }
+
+    @Override
+    public double partValue(String symbol, String meaning, String column, Unit unit) {
+        OptionalDouble value = part.number(column, unit);
+        if (value.isEmpty()) {
+            return missing(
+                    "missing-data",
+                    "The catalog has no " + meaning + " for " + part.designation() + " (column '" + column
+                            + "'), so what depends on it is not checked. Ask the maker, or choose another part.",
+                    element.partLocation());
+        }
+        return step(symbol, meaning, "", value.getAsDouble(), unit, part.source());
+    }
+
+    @Override
+    public double step(String symbol, String meaning, String formula, double value, Unit unit, String source) {
+        if (isKnown(symbol, value)) {
+            trace.add(
+                    new Step(symbol, meaning, formula, trace.numbers(formula), new Amount(value, unit), source, false));
+        }
+        return value;
+    }
+
+    @Override
+    public double factor(FactorType type, String formula, double value, String source) {
+        Optional<Stated<Double>> given = use(options.factors(), type.name());
+        if (given.isEmpty()) {
+            return step(type.name(), type.meaning(), formula, value, Unit.ONE, source);
+        }
+        String instead = Double.isFinite(value) ? ", in place of " + Numbers.format(value) : "";
+        Amount reading = new Amount(given.get().value(), Unit.ONE);
+        trace.add(new Step(type.name(), type.meaning(), "given by the user" + instead, "", reading, source, true));
+        return reading.value();
+    }
+
+    @Override
+    public double userFactor(FactorType type, String diagram, String readAt) {
+        if (isGiven(type)) {
+            return factor(type, "", Double.NaN, diagram);
+        }
+        return missing(
+                "missing-factor",
+                "'" + element.identity().name() + "' needs the factor " + type.name() + " (" + type.meaning() + ")"
+                        + (caseName.isEmpty() ? "" : " in case '" + caseName + "'") + ". Read it from " + diagram
+                        + (readAt.isEmpty() ? "" : " at " + readAt) + ", and add 'factor " + type.name()
+                        + "' with that number.",
+                element.partLocation());
+    }
+
+    @Override
+    public boolean isGiven(FactorType type) {
+        return options.factors().containsKey(type.name());
+    }
+
+    @Override
+    public Optional<Stated<Double>> setting(String name, Unit unit) {
+        return use(options.quantities(), name)
+                .map(stated -> new Stated<>(stated.value().in(unit).orElseThrow(), stated.location()));
+    }
+
+    @Override
+    public Optional<Stated<String>> word(String name) {
+        return use(options.words(), name);
+    }
+
+    @Override
+    public boolean atMost(Criterion criterion, double value, double limit, Unit unit, Location location) {
+        return comparisons.compare(criterion, new Amount(value, unit), limit, true, location);
+    }
+
+    @Override
+    public boolean atLeast(Criterion criterion, double value, double limit, Unit unit, Location location) {
+        return comparisons.compare(criterion, new Amount(value, unit), limit, false, location);
+    }
+
+    @Override
+    public boolean within(Criterion criterion, double value, double least, double most, Unit unit, Location location) {
+        return comparisons.within(criterion, new Amount(value, unit), least, most, location);
+    }
+
+    @Override
+    public boolean require(Criterion criterion, boolean holds, String otherwise, Location location) {
+        return comparisons.require(criterion, holds, otherwise, location);
+    }
+
+    @Override
+    public void notChecked(Criterion criterion, String code, String reason, Location location) {
+        missing(code, reason, location);
+        comparisons.unknown(criterion);
+    }
+
+    /** Records a check that rests on a value which has been reported as missing. */
+    void unknown(Criterion criterion) {
+        comparisons.unknown(criterion);
+    }
+
+    @Override
+    public double missing(String code, String reason, Location location) {
+        findings.gap(Problem.warning(location, code, reason));
+        return Double.NaN;
+    }
+
+    @Override
+    public void warn(String code, String message, Location location) {
+        findings.warn(Problem.warning(location, code, message));
+    }
+
+    @Override
+    public void note(String sentence) {
+        trace.note(sentence);
+    }
+
+    @Override
+    public void publish(Figure figure, double value, Unit unit) {
+        if (isKnown(figure.name(), value)) {
+            findings.publish(figure, unit.quantity(value).in(figure.unit()).orElseThrow());
+        }
+    }
+
+    private <T> Optional<Stated<T>> use(Map<String, Stated<T>> statements, String name) {
+        Optional<Stated<T>> stated = Optional.ofNullable(statements.get(name));
+        stated.ifPresent(found -> findings.use(found.location()));
+        return stated;
+    }
+
+    /** False for a value that rests on a missing one. Any other that is not finite is a fault of the method. */
+    private boolean isKnown(String symbol, double value) {
+        if (Double.isInfinite(value) || Double.isNaN(value) && !findings.hasGaps()) {
+            throw new IllegalArgumentException(symbol + " came out as " + value);
+        }
+        return !Double.isNaN(value);
+    }
+}

@@ -1,0 +1,144 @@
+package org.rotula.analysis.internal.registry;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.rotula.analysis.internal.Assessor;
+import org.rotula.analysis.method.Method;
+import org.rotula.analysis.method.Rule;
+import org.rotula.catalog.internal.CatalogReader;
+import org.rotula.catalog.internal.LoadedCatalog;
+import org.rotula.model.units.Unit;
+
+/** The catalogs, methods, rules and settings that the installed plug-ins contribute. Each is loaded on first use. */
+public final class Installation {
+    private static final String POINTS = "org.rotula.analysis.";
+    private static final Supplier<Installation> CURRENT = Suppliers.memoize(Installation::discover);
+
+    private final Map<String, Contribution<LoadedCatalog>> catalogs = new TreeMap<>();
+    private final Map<String, SettingType> settings = new TreeMap<>();
+    private final Assessor assessor;
+
+    private Installation(Platform platform) {
+        for (IConfigurationElement element : platform.elements(POINTS + "catalogs")) {
+            Supplier<LoadedCatalog> catalog =
+                    () -> CatalogReader.read(folder(platform.root(element), attribute(element, "folder")));
+            catalogs.putIfAbsent(attribute(element, "name"), contribution(element, "name", catalog));
+        }
+        for (IConfigurationElement element : platform.elements(POINTS + "settings")) {
+            settings.putIfAbsent(attribute(element, "name"), setting(element));
+        }
+        assessor = new Assessor(classes(platform, "methods", Method.class), classes(platform, "rules", Rule.class));
+    }
+
+    /** That of this process. */
+    public static Installation current() {
+        return CURRENT.get();
+    }
+
+    /** In alphabetical order. */
+    public Set<String> catalogNames() {
+        return Collections.unmodifiableSet(catalogs.keySet());
+    }
+
+    /** The catalog of that name. */
+    public Optional<LoadedCatalog> catalog(String name) {
+        return Optional.ofNullable(catalogs.get(name))
+                .map(found -> found.instance().get());
+    }
+
+    /** The declared settings, by name. */
+    public Map<String, SettingType> settings() {
+        return Collections.unmodifiableMap(settings);
+    }
+
+    /** Applies the installed methods and rules. */
+    public Assessor assessor() {
+        return assessor;
+    }
+
+    private static Installation discover() {
+        IExtensionRegistry running = RegistryFactory.getRegistry();
+        return new Installation(
+                running == null
+                        ? new ClassPathPlatform(Installation.class.getClassLoader())
+                        : new OsgiPlatform(running));
+    }
+
+    /** Sorted by id, so that results do not depend on the order in which plug-ins were found. */
+    private static <T> List<Contribution<T>> classes(Platform platform, String point, Class<T> type) {
+        List<Contribution<T>> found = new ArrayList<>();
+        for (IConfigurationElement element : platform.elements(POINTS + point)) {
+            found.add(contribution(element, "id", () -> instantiate(element, type)));
+        }
+        found.sort(Comparator.comparing(Contribution::id));
+        return found;
+    }
+
+    private static <T> Contribution<T> contribution(IConfigurationElement element, String key, Supplier<T> load) {
+        return new Contribution<>(
+                attribute(element, key), element.getContributor().getName(), Suppliers.memoize(load::get));
+    }
+
+    private static <T> T instantiate(IConfigurationElement element, Class<T> type) {
+        try {
+            return type.cast(element.createExecutableExtension("class"));
+        } catch (CoreException failure) {
+            throw new IllegalStateException("its class " + attribute(element, "class") + " cannot be loaded", failure);
+        }
+    }
+
+    private static SettingType setting(IConfigurationElement element) {
+        String unit = attribute(element, "unit");
+        return new SettingType(
+                attribute(element, "name"),
+                attribute(element, "description"),
+                new LinkedHashSet<>(list(element, "places")),
+                unit.isEmpty() ? Optional.empty() : Optional.of(unit.equals("1") ? Unit.ONE : Unit.of(unit)),
+                list(element, "words"),
+                Boolean.parseBoolean(attribute(element, "allowsZero")));
+    }
+
+    /** An archive stays open for as long as the process runs. */
+    private static Path folder(Path root, String folder) {
+        if (Files.isDirectory(root)) {
+            return root.resolve(folder);
+        }
+        try {
+            FileSystem archive = FileSystems.newFileSystem(root);
+            return archive.getPath(folder);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(root + " cannot be opened", failure);
+        }
+    }
+
+    private static List<String> list(IConfigurationElement element, String name) {
+        return Stream.of(attribute(element, name).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private static String attribute(IConfigurationElement element, String name) {
+        return Objects.requireNonNullElse(element.getAttribute(name), "");
+    }
+}

@@ -1,0 +1,39 @@
+package org.rotula.analysis.internal.registry;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** The extensions of a running Eclipse platform. */
+final class OsgiPlatform implements Platform {
+    private final IExtensionRegistry registry;
+
+    OsgiPlatform(IExtensionRegistry registry) {
+        this.registry = registry;
+    }
+
+    @Override
+    public List<IConfigurationElement> elements(String point) {
+        return List.of(registry.getConfigurationElementsFor(point));
+    }
+
+    @Override
+    public Path root(IConfigurationElement element) {
+        String plugin = element.getContributor().getName();
+        Bundle[] bundles = FrameworkUtil.getBundle(IExtensionRegistry.class)
+                .getBundleContext()
+                .getBundles();
+        return Stream.of(bundles)
+                .filter(bundle -> plugin.equals(bundle.getSymbolicName()))
+                .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
+                .map(File::toPath)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("the files of " + plugin + " were not found"));
+    }
+}

@@ -1,0 +1,92 @@
+package org.rotula.analysis.method;
+
+import java.util.Optional;
+import org.rotula.analysis.input.Stated;
+import org.rotula.analysis.result.Figure;
+import org.rotula.model.problems.Location;
+import org.rotula.model.units.Unit;
+
+/**
+ * Where a method or rule writes down its work. Numbers are in the maker's units, and each call that records one returns
+ * it. Not to be implemented by plug-ins.
+ *
+ * <p><b>Unknown values.</b> A value that is missing from the catalog or the design is reported and comes back as NaN.
+ * The method can calculate on: a step that rests on it is left out, and a check that rests on it is shown as not carried
+ * out. A NaN that has no such cause is a fault of the method.
+ */
+public interface Sheet {
+    /** Records a value from the design, and returns it in the given unit. */
+    double input(String symbol, String meaning, double si, Unit unit);
+
+    /** Records a number from the part's row, and returns it in the given unit. Unknown where the cell is empty. */
+    double partValue(String symbol, String meaning, String column, Unit unit);
+
+    /** Records a step. The symbols of earlier steps in the formula are shown with their numbers put in. */
+    double step(String symbol, String meaning, String formula, double value, Unit unit, String source);
+
+    /** Records a factor that the method works out, and returns the user's own reading instead where there is one. */
+    double factor(FactorType type, String formula, double value, String source);
+
+    /**
+     * Records a factor that only the user can give. Unknown where they have not.
+     *
+     * @param diagram where the maker prints it
+     * @param readAt the value at which to read it, such as "p = 7.9 daN/mm²"; may be empty
+     */
+    double userFactor(FactorType type, String diagram, String readAt);
+
+    /** Whether the user gives this factor here. */
+    boolean isGiven(FactorType type);
+
+    /** A setting that is a number, in the given unit. The caller records it where it uses it. */
+    Optional<Stated<Double>> setting(String name, Unit unit);
+
+    /** A setting that is a word or a text. */
+    Optional<Stated<String>> word(String name);
+
+    /** Checks that a value is no more than its limit, which is zero or more, and says whether that is known to hold. */
+    boolean atMost(Criterion criterion, double value, double limit, Unit unit, Location location);
+
+    /** Checks that a value is no less than its limit, which is zero or more, and says whether that is known to hold. */
+    boolean atLeast(Criterion criterion, double value, double limit, Unit unit, Location location);
+
+    /** Checks a value on a scale that gives no utilisation, such as °C, against both ends of a range. */
+    boolean within(Criterion criterion, double value, double least, double most, Unit unit, Location location);
+
+    /**
+     * Records a check that is a plain yes or no.
+     *
+     * @param otherwise what is wrong where it does not hold, as a sentence; the criterion's advice follows it
+     */
+    boolean require(Criterion criterion, boolean holds, String otherwise, Location location);
+
+    /**
+     * Records that a check applies but cannot be carried out, which makes the element incomplete.
+     *
+     * @param code of the problem, such as {@code missing-data}
+     * @param reason what is missing and how to supply it, in sentences
+     */
+    void notChecked(Criterion criterion, String code, String reason, Location location);
+
+    /** Reports that a value is missing, which makes the element incomplete, and returns it as unknown. */
+    double missing(String code, String reason, Location location);
+
+    /** Raises a warning, which leaves the verdict as it is. */
+    void warn(String code, String message, Location location);
+
+    /** Adds an assumption or a remark to the calculation, as a sentence. */
+    void note(String sentence);
+
+    /** Publishes a result. Of several, the worst stands. */
+    void publish(Figure figure, double value, Unit unit);
+
+    /**
+     * Gives the life in hours of running time: of a case as if it ran alone, or on the element's sheet of all cases
+     * together. Positive infinity means that nothing wears. Rotula combines the cases, turns the sum into clock hours and
+     * cycles, and checks the user's requirement.
+     */
+    void life(double hours);
+
+    /** Says why the method gives no life here, in sentences. That makes the element incomplete unless it fails. */
+    void noLife(String reason, Location location);
+}

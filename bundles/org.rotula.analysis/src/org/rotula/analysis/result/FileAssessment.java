@@ -1,0 +1,23 @@
+package org.rotula.analysis.result;
+
+import java.util.Comparator;
+import java.util.List;
+import org.rotula.model.problems.Problem;
+
+/**
+ * The outcome for one design file.
+ *
+ * @param file the path as the user gave it
+ * @param text what was checked, which the problems' places refer to
+ * @param problems all of them, each once, in the order of the text
+ */
+public record FileAssessment(String file, String text, List<ElementAssessment> elements, List<Problem> problems) {
+    /** Copies the lists, and puts the problems in order. */
+    public FileAssessment {
+        elements = List.copyOf(elements);
+        problems = problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(problem -> problem.location().offset()))
+                .toList();
+    }
+}

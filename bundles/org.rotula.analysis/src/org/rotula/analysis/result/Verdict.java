@@ -1,0 +1,18 @@
+package org.rotula.analysis.result;
+
+import java.util.Locale;
+
+/** The outcome for one element. */
+public enum Verdict {
+    /** Every check that applies was carried out and held. */
+    PASS,
+    /** No check failed, but something could not be checked. */
+    INCOMPLETE,
+    /** A check did not hold. */
+    FAIL;
+
+    /** The word that outputs show. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
