@@ -1,0 +1,59 @@
+package org.rotula.methods.rules;
+
+import java.util.Set;
+import org.rotula.analysis.input.JointDuty;
+import org.rotula.analysis.input.TemperatureRange;
+import org.rotula.analysis.method.Calculation;
+import org.rotula.analysis.method.Criterion;
+import org.rotula.analysis.method.Rule;
+import org.rotula.analysis.method.Sheet;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.Columns;
+import org.rotula.model.units.Units;
+
+/** Both ends of the operating temperature lie within the part's range. */
+public final class TemperatureRule implements Rule {
+    @Override
+    public void check(Calculation calculation) {
+        if (calculation.element().duty() instanceof JointDuty joint) {
+            joint.cases().forEach(each -> check(calculation, calculation.sheet(each), each.temperature()));
+        } else {
+            check(calculation, calculation.sheet(), calculation.element().temperature());
+        }
+    }
+
+    private static void check(Calculation calculation, Sheet sheet, TemperatureRange temperature) {
+        CatalogPart part = calculation.part();
+        Set<String> columns = part.columns();
+        boolean rated = columns.contains(Columns.MIN_TEMPERATURE) && columns.contains(Columns.MAX_TEMPERATURE);
+        if (!temperature.stated()) {
+            sheet.note("No temperature is given, so 20 °C is assumed.");
+        }
+        // Ratings are given for room temperature, so a part needs no printed range to be used there.
+        if (!rated && temperature.lowest() == temperature.highest() && isRoom(temperature)) {
+            return;
+        }
+        Sheet whole = calculation.sheet();
+        double least =
+                whole.partValue("T,min", "lowest permissible temperature", Columns.MIN_TEMPERATURE, Units.CELSIUS);
+        double most =
+                whole.partValue("T,max", "highest permissible temperature", Columns.MAX_TEMPERATURE, Units.CELSIUS);
+        String advice = "Choose a part that is made for it.";
+        double lowest = Units.CELSIUS.fromSi(temperature.lowest());
+        double highest = Units.CELSIUS.fromSi(temperature.highest());
+        boolean range = lowest < highest;
+        Criterion upper = new Criterion(
+                "temperature-range", range ? "highest temperature" : "temperature", advice, part.source());
+        sheet.within(upper, highest, least, most, Units.CELSIUS, temperature.location());
+        if (range) {
+            Criterion lower = new Criterion("temperature-range", "lowest temperature", advice, part.source());
+            sheet.within(lower, lowest, least, most, Units.CELSIUS, temperature.location());
+        }
+    }
+
+    private static boolean isRoom(TemperatureRange temperature) {
+        return Math.abs(temperature.highest()
+                        - TemperatureRange.room(temperature.location()).highest())
+                < 1e-9;
+    }
+}
