@@ -1,0 +1,38 @@
+package org.rotula.dsl;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.rotula.dsl.scoping.MechScopeProvider;
+import org.rotula.dsl.syntax.MechValueConverters;
+import org.rotula.dsl.syntax.RecoveringParser;
+import org.rotula.dsl.syntax.ScannerLexer;
+
+/** Where the language departs from Xtext's defaults. */
+public class MechRuntimeModule extends AbstractMechRuntimeModule {
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return RecoveringParser.class;
+    }
+
+    @Override
+    public void configureRuntimeLexer(Binder binder) {
+        binder.bind(Lexer.class)
+                .annotatedWith(Names.named(LexerBindings.RUNTIME))
+                .to(ScannerLexer.class);
+    }
+
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return MechValueConverters.class;
+    }
+
+    @Override
+    public Class<? extends IScopeProvider> bindIScopeProvider() {
+        return MechScopeProvider.class;
+    }
+}

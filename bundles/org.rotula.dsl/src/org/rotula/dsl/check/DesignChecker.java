@@ -1,0 +1,63 @@
+package org.rotula.dsl.check;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.rotula.analysis.internal.Failures;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.dsl.source.DesignLoader;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.TextFiles;
+
+/** Checks designs. The command line and the workbench both call this, and nothing else. Any thread may use it. */
+public final class DesignChecker {
+    private final Installation installation;
+
+    /** A checker with the installed catalogs, methods and rules. */
+    public DesignChecker() {
+        this.installation = Installation.current();
+    }
+
+    /** Checks a file as it is stored. One that cannot be read has that as its problem. */
+    public FileAssessment check(Path file) {
+        try {
+            return check(file, TextFiles.read(file), () -> false);
+        } catch (IOException failure) {
+            return refused(file, "", "unreadable-file", "The file cannot be read: " + TextFiles.cause(failure) + ".");
+        }
+    }
+
+    /**
+     * Checks a text as the contents of a file, such as that of an editor before it is saved.
+     *
+     * @throws CancellationException soon after {@code cancelled} turns true; nothing else is thrown
+     */
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    public FileAssessment check(Path file, String text, BooleanSupplier cancelled) {
+        try {
+            SourceFile source = DesignLoader.load(file, text, installation.settings());
+            return new DesignWalk(source, installation, cancelled).assess(file.toString(), text);
+        } catch (InputFault fault) {
+            return new FileAssessment(file.toString(), text, List.of(), fault.problems());
+        } catch (CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException | StackOverflowError failure) {
+            return refused(
+                    file,
+                    text,
+                    "check-crashed",
+                    "Rotula failed on this file, so nothing in it is checked: " + Failures.describe(failure) + ".");
+        }
+    }
+
+    private static FileAssessment refused(Path file, String text, String code, String message) {
+        Problem problem = Problem.error(Location.atLine(file.toString(), 1), code, message);
+        return new FileAssessment(file.toString(), text, List.of(), List.of(problem));
+    }
+}

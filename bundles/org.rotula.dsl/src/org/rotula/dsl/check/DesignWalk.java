@@ -1,0 +1,106 @@
+package org.rotula.dsl.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.rotula.analysis.input.Element;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.dsl.read.ElementReader;
+import org.rotula.dsl.read.Layer;
+import org.rotula.dsl.read.OptionsReader;
+import org.rotula.dsl.read.PartReader;
+import org.rotula.dsl.read.Reading;
+import org.rotula.dsl.read.Surroundings;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.dsl.values.Evaluator;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.MachineElement;
+import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.problems.Problem;
+
+/** Goes through one design, reads each declaration and has each element assessed. */
+final class DesignWalk {
+    private final SourceFile source;
+    private final Reading reading;
+    private final BooleanSupplier cancelled;
+    private final Faults problems = new Faults();
+    private final List<ElementAssessment> elements = new ArrayList<>();
+
+    DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled) {
+        this.source = source;
+        this.reading = new Reading(new Evaluator(), installation);
+        this.cancelled = cancelled;
+    }
+
+    FileAssessment assess(String file, String text) {
+        problems.addAll(source.damage());
+        visit(source.design(), Surroundings.NONE);
+        elements.forEach(element -> problems.addAll(element.problems()));
+        return new FileAssessment(file, text, elements, inThisFile(problems.problems()));
+    }
+
+    /** Values and load cases are read even where nothing uses them, so that their faults show where they stand. */
+    private void visit(Block block, Surroundings surroundings) {
+        for (Let let : Blocks.all(block, Let.class)) {
+            stopIfCancelled();
+            problems.attempt(() -> reading.values().quantity(let));
+        }
+        for (Block inner : Blocks.all(block, Block.class)) {
+            stopIfCancelled();
+            Surroundings within = surroundings;
+            if (inner instanceof Mechanism mechanism) {
+                within = Surroundings.read(mechanism, reading);
+                problems.addAll(within.faults());
+            } else if (inner instanceof LoadCase && SourceFile.isParsed(inner)) {
+                Layer.read(inner, SourceFile::locate, reading, problems);
+                new OptionsReader(reading).read(inner, SourceFile::locate, problems);
+            } else if (inner instanceof MachineElement element && element.getName() != null) {
+                elements.add(assess(element, surroundings));
+            }
+            visit(inner, within);
+        }
+    }
+
+    private ElementAssessment assess(MachineElement statement, Surroundings surroundings) {
+        Identity identity = ElementReader.identity(statement);
+        List<Problem> damage = SourceFile.damageAround(statement);
+        Faults faults = new Faults();
+        faults.addAll(damage);
+        faults.addAll(surroundings.faults());
+        Optional<CatalogPart> part = Optional.empty();
+        if (SourceFile.isParsed(statement)) {
+            // A misspelt 'part' has been reported as such, and is not missing as well.
+            if (damage.isEmpty() || Blocks.first(statement, PartChoice.class).isPresent()) {
+                part = faults.attempt(() ->
+                        new PartReader(reading.installation()).read(statement).value());
+            }
+            Optional<Element> element =
+                    faults.attempt(() -> new ElementReader(reading, surroundings).read(statement, faults));
+            if (faults.problems().isEmpty()) {
+                return reading.installation().assessor().assess(element.orElseThrow(), part.orElseThrow());
+            }
+        }
+        return ElementAssessment.incomplete(identity, part, inThisFile(faults.problems()));
+    }
+
+    private List<Problem> inThisFile(List<Problem> found) {
+        return found.stream().map(source::inThisFile).toList();
+    }
+
+    private void stopIfCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.rotula.dsl.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EReference;
+import org.rotula.analysis.input.Options;
+import org.rotula.analysis.input.Stated;
+import org.rotula.analysis.input.TemperatureRange;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.mechanism.Temperature;
+import org.rotula.model.mechanism.Turnbuckle;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+
+/**
+ * What a mechanism says for all its elements.
+ *
+ * @param turnbuckles for each joint on a turnbuckle, the joint at its other end and the statement that pairs them
+ * @param faults in these statements, which keep every element from its verdict
+ */
+public record Surroundings(
+        Optional<TemperatureRange> temperature,
+        Options options,
+        Map<Joint, Stated<Joint>> turnbuckles,
+        List<Problem> faults) {
+
+    /** For an element that stands in no sound mechanism. */
+    public static final Surroundings NONE = new Surroundings(Optional.empty(), Options.NONE, Map.of(), List.of());
+
+    /** Reads the statements that stand directly in a mechanism. */
+    public static Surroundings read(Mechanism mechanism, Reading reading) {
+        if (!SourceFile.isParsed(mechanism)) {
+            return NONE;
+        }
+        Faults faults = new Faults();
+        Optional<TemperatureRange> temperature = temperature(mechanism, reading, faults);
+        Options options = new OptionsReader(reading).read(mechanism, SourceFile::locate, faults);
+        Map<Joint, Stated<Joint>> turnbuckles = new HashMap<>();
+        Blocks.all(mechanism, Turnbuckle.class).forEach(statement -> pair(statement, turnbuckles, faults));
+        return new Surroundings(temperature, options, turnbuckles, faults.problems());
+    }
+
+    static Optional<TemperatureRange> temperature(Block block, Reading reading, Faults faults) {
+        return Blocks.first(block, Temperature.class)
+                .flatMap(statement -> faults.attempt(() ->
+                        new StatementReader(reading.values()).temperature(statement, SourceFile.locate(statement))));
+    }
+
+    private static void pair(Turnbuckle statement, Map<Joint, Stated<Joint>> turnbuckles, Faults faults) {
+        List<Joint> ends = new ArrayList<>();
+        for (EReference end :
+                List.of(MechanismPackage.Literals.TURNBUCKLE__FIRST, MechanismPackage.Literals.TURNBUCKLE__SECOND)) {
+            Joint joint = (Joint) statement.eGet(end);
+            String name = SourceFile.text(statement, end);
+            if (joint.eIsProxy()) {
+                faults.add(
+                        statement,
+                        "unknown-name",
+                        "There is no joint named " + Words.quote(name) + "."
+                                + NameTable.didYouMean(statement, Joint.class, name));
+            } else if (turnbuckles.containsKey(joint) || ends.contains(joint)) {
+                faults.add(
+                        statement,
+                        "duplicate-statement",
+                        Words.quote(name) + " can be only one end of one turnbuckle.");
+            } else {
+                ends.add(joint);
+            }
+        }
+        if (ends.size() == 2) {
+            turnbuckles.put(ends.get(0), new Stated<>(ends.get(1), SourceFile.locate(statement)));
+            turnbuckles.put(ends.get(1), new Stated<>(ends.get(0), SourceFile.locate(statement)));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.rotula.dsl.source;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rotula.dsl.syntax.StatementType;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Setting;
+import org.rotula.model.mechanism.Statement;
+
+/** Picks statements out of blocks. */
+public final class Blocks {
+    private Blocks() {}
+
+    /** The statements of a kind that stand directly in a block. */
+    public static <T> List<T> all(Block block, Class<T> kind) {
+        return block.getStatements().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The first statement of a kind that stands directly in a block. */
+    public static <T> Optional<T> first(Block block, Class<T> kind) {
+        return block.getStatements().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst();
+    }
+
+    /** A block and all those within it, in the order of the text. */
+    public static Stream<Block> within(Block block) {
+        return Stream.concat(Stream.of(block), all(block, Block.class).stream().flatMap(Blocks::within));
+    }
+
+    /** The word for a block in messages and in the places of a statement. */
+    public static String place(Block block) {
+        if (block instanceof LoadCase) {
+            return "case";
+        }
+        return block instanceof Statement statement
+                ? StatementType.of(statement).orElseThrow().keyword()
+                : "file";
+    }
+
+    /** The one or two words of a setting. */
+    public static String name(Setting setting) {
+        return setting.getSubject() == null ? setting.getName() : setting.getSubject() + " " + setting.getName();
+    }
+}

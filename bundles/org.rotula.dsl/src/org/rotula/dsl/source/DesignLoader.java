@@ -1,0 +1,141 @@
+package org.rotula.dsl.source;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.rotula.analysis.internal.registry.SettingType;
+import org.rotula.dsl.Language;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.syntax.NestingLimits;
+import org.rotula.dsl.syntax.Scanner;
+import org.rotula.model.mechanism.Design;
+import org.rotula.model.mechanism.Import;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Lines;
+import org.rotula.model.text.TextFiles;
+import org.rotula.model.text.Words;
+
+/** Parses one design and the files that it imports. */
+public final class DesignLoader {
+    private static final int DEEPEST_IMPORT = 50;
+
+    private final Map<String, SettingType> settings;
+    private final ResourceSet resources = new ResourceSetImpl();
+    private final Map<Path, SourceFile> loaded = new HashMap<>();
+    private final Deque<Path> loading = new ArrayDeque<>();
+
+    private DesignLoader(Map<String, SettingType> settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Parses a text as the contents of a file, which need not exist.
+     *
+     * @throws InputFault where the text is beyond the limits of the parser
+     */
+    public static SourceFile load(Path file, String text, Map<String, SettingType> settings) {
+        return new DesignLoader(settings).parse(file, text);
+    }
+
+    private SourceFile parse(Path file, String text) {
+        Lines lines = new Lines(file.toString(), text);
+        NestingLimits.check(Language.get(Scanner.class).scan(text), lines).ifPresent(problem -> {
+            throw new InputFault(List.of(problem));
+        });
+        Path identity = identity(file);
+        XtextResource resource = Language.get(XtextResource.class);
+        resource.setURI(URI.createFileURI(identity.toString()));
+        resources.getResources().add(resource);
+        try {
+            resource.load(new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        SourceFile source = new SourceFile((Design) resource.getContents().get(0), lines);
+        StructureCheck.run(source, settings);
+
+        loading.push(identity);
+        for (Import statement : Blocks.all(source.design(), Import.class)) {
+            if (statement.getPath() != null) {
+                Faults faults = new Faults();
+                faults.attempt(() -> imported(file, statement))
+                        .ifPresent(found -> link(source, statement, found, faults));
+                faults.problems().forEach(problem -> source.addDamage(source.design(), problem));
+            }
+        }
+        loading.pop();
+        loaded.put(identity, source);
+        return source;
+    }
+
+    private SourceFile imported(Path from, Import statement) {
+        String written = Words.quote(statement.getPath());
+        try {
+            Path file = from.resolveSibling(statement.getPath().replace('\\', '/'));
+            Path identity = identity(file);
+            if (loading.contains(identity)) {
+                throw new InputFault(
+                        statement,
+                        "import-cycle",
+                        "The import of " + written + " leads back to this file. Move what both need into a third one.");
+            }
+            if (loading.size() > DEEPEST_IMPORT) {
+                throw new InputFault(
+                        statement, "limit-exceeded", "Imports are nested more than " + DEEPEST_IMPORT + " deep.");
+            }
+            SourceFile known = loaded.get(identity);
+            return known != null ? known : parseImported(file, statement);
+        } catch (InvalidPathException failure) {
+            throw new InputFault(statement, "import-unreadable", written + " is not the name of a file.");
+        } catch (IOException failure) {
+            throw new InputFault(
+                    statement,
+                    "import-unreadable",
+                    written + " cannot be imported: " + TextFiles.cause(failure)
+                            + ". The path is taken from the folder of this file.");
+        }
+    }
+
+    private SourceFile parseImported(Path file, Import statement) throws IOException {
+        String text = TextFiles.read(file);
+        try {
+            return parse(file, text);
+        } catch (InputFault fault) {
+            Problem first = fault.problems().get(0);
+            throw new InputFault(statement, first.code(), "In " + first.location() + ": " + first.message());
+        }
+    }
+
+    /** Damage in an imported file may have cost a name that this one relies on, so it is damage here too. */
+    private static void link(SourceFile source, Import statement, SourceFile imported, Faults faults) {
+        source.addImport(statement, imported);
+        imported.damage().stream().limit(1).forEach(problem -> faults.addAll(List.of(source.inThisFile(problem))));
+        for (String name : NameTable.importInto(source.design(), imported.design())) {
+            faults.add(
+                    statement,
+                    "duplicate-name",
+                    "An earlier import also has the name " + Words.quote(name)
+                            + ". Rename it in one of the two files.");
+        }
+    }
+
+    /** The same for every path that leads to one file. */
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

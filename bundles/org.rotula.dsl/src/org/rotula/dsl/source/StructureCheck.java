@@ -1,0 +1,158 @@
+package org.rotula.dsl.source;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.rotula.analysis.internal.registry.SettingType;
+import org.rotula.dsl.syntax.StatementType;
+import org.rotula.dsl.syntax.SyntaxFault;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Case;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.mechanism.Design;
+import org.rotula.model.mechanism.Factor;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.MachineElement;
+import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.MotionStatement;
+import org.rotula.model.mechanism.Setting;
+import org.rotula.model.mechanism.Statement;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+
+/** Finds the statements that are broken, unknown, misplaced or repeated, and records them as damage. */
+final class StructureCheck {
+    private final SourceFile file;
+    private final Map<String, SettingType> settings;
+
+    private StructureCheck(SourceFile file, Map<String, SettingType> settings) {
+        this.file = file;
+        this.settings = settings;
+    }
+
+    static void run(SourceFile file, Map<String, SettingType> settings) {
+        Blocks.within(file.design()).forEach(new StructureCheck(file, settings)::check);
+    }
+
+    private void check(Block block) {
+        // A case is read with its joint, so its damage is the joint's.
+        EObject owner = block instanceof Case && block.eContainer() instanceof Joint ? block.eContainer() : block;
+        List<Problem> syntax = SyntaxFault.of(block, file.lines());
+        syntax.forEach(problem -> file.addDamage(owner, problem));
+        if (!syntax.isEmpty()) {
+            file.markUnparsed(owner);
+        }
+        if (!syntax.isEmpty() || block instanceof Declaration named && named.getName() == null) {
+            file.markUnparsed(block);
+            return;
+        }
+        Map<List<Object>, Statement> seen = new HashMap<>();
+        for (Statement statement : block.getStatements()) {
+            Optional<Problem> fault = placeFault(statement, block);
+            boolean standsAlone = statement instanceof Block && (block instanceof Design || block instanceof Mechanism);
+            fault.ifPresent(problem -> file.addDamage(standsAlone ? statement : owner, problem));
+            if (fault.isEmpty()) {
+                slot(statement)
+                        .map(key -> seen.putIfAbsent(key, statement))
+                        .ifPresent(earlier -> repeated(statement, earlier, owner));
+            }
+        }
+    }
+
+    private Optional<Problem> placeFault(Statement statement, Block block) {
+        String word = word(statement);
+        Collection<String> places;
+        if (statement instanceof Setting) {
+            SettingType type = settings.get(word);
+            if (type == null) {
+                return Optional.of(unknown(statement, word));
+            }
+            places = type.places();
+        } else {
+            places = StatementType.of(statement).orElseThrow().places();
+        }
+        if (places.contains(Blocks.place(block))) {
+            return Optional.empty();
+        }
+        String brace = statement instanceof MachineElement && block instanceof MachineElement outer
+                ? " Is the closing '}' of " + Words.quote(outer.getName()) + " missing?"
+                : "";
+        return Optional.of(Problem.error(
+                SourceFile.locate(statement),
+                "misplaced-statement",
+                "'" + word + "' cannot stand " + where(Blocks.place(block)) + ". It belongs "
+                        + Words.either(
+                                places.stream().map(StructureCheck::where).toList()) + "." + brace));
+    }
+
+    private Problem unknown(Statement statement, String word) {
+        List<String> known = new ArrayList<>(settings.keySet());
+        StatementType.all().forEach(type -> known.add(type.keyword()));
+        return Problem.error(
+                SourceFile.locate(statement),
+                "unknown-statement",
+                "There is no statement " + Words.quote(word) + "." + Words.didYouMean(word, known));
+    }
+
+    /** What a block may have only once; nothing for a statement that can be repeated. */
+    private static Optional<List<Object>> slot(Statement statement) {
+        if (statement instanceof Declaration declaration) {
+            Object kind = statement instanceof MachineElement ? MachineElement.class : statement.eClass();
+            return Optional.of(List.of(kind, declaration.getName()));
+        }
+        if (statement instanceof MotionStatement) {
+            return Optional.of(List.of(MotionStatement.class));
+        }
+        boolean repeats =
+                StatementType.of(statement).filter(StatementType::repeats).isPresent();
+        return repeats ? Optional.empty() : Optional.of(List.of(word(statement)));
+    }
+
+    private void repeated(Statement statement, Statement earlier, EObject owner) {
+        Location location = SourceFile.locate(statement);
+        int line = SourceFile.locate(earlier).line();
+        if (statement instanceof Declaration declaration) {
+            Problem problem = Problem.error(
+                    location,
+                    "duplicate-name",
+                    "The name " + Words.quote(declaration.getName()) + " is already used in line " + line
+                            + ". Rename one of the two.");
+            file.addDamage(statement instanceof Case ? owner : statement, problem);
+            if (statement instanceof Let || statement instanceof LoadCase) {
+                file.addDamage(earlier, problem);
+            }
+            return;
+        }
+        String clash = word(statement).equals(word(earlier))
+                ? "is already given"
+                : "cannot go with the '" + word(earlier) + "'";
+        file.addDamage(
+                owner,
+                Problem.error(
+                        location,
+                        "duplicate-statement",
+                        "'" + word(statement) + "' " + clash + " in line " + line + ". Keep one of the two."));
+    }
+
+    private static String word(Statement statement) {
+        if (statement instanceof Setting setting) {
+            return Blocks.name(setting);
+        }
+        String keyword = StatementType.of(statement).orElseThrow().keyword();
+        return statement instanceof Factor factor ? keyword + " " + factor.getName() : keyword;
+    }
+
+    private static String where(String place) {
+        if (place.equals("file")) {
+            return "at the top of a file";
+        }
+        return (place.equals("indexer") ? "in an " : "in a ") + place;
+    }
+}

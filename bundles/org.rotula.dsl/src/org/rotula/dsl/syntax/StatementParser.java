@@ -1,0 +1,201 @@
+package org.rotula.dsl.syntax;
+
+import java.util.Objects;
+import java.util.Set;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.rotula.dsl.parser.antlr.internal.InternalMechParser;
+import org.rotula.dsl.services.MechGrammarAccess;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Design;
+import org.rotula.model.mechanism.Indexer;
+
+/**
+ * Recovers from an error at the next statement of the same block. ANTLR's own recovery would leave the block, and so
+ * move its remaining statements to another one, or lose the rest of the file.
+ */
+final class StatementParser extends InternalMechParser {
+    private final MechGrammarAccess grammar;
+    private final Set<String> statementWords;
+    private final Set<String> indexerWords;
+    private String statement = "";
+    private boolean inList;
+    private String lastMessage = "";
+
+    StatementParser(TokenStream input, MechGrammarAccess grammar) {
+        super(input, grammar);
+        this.grammar = grammar;
+        this.statementWords = FirstWords.of(grammar.getStatementRule());
+        this.indexerWords = FirstWords.of(grammar.getIndexerStatementRule());
+    }
+
+    /** The start of the file. */
+    @Override
+    protected EObject forceCreateModelElement(Action action, EObject value) {
+        EObject created = super.forceCreateModelElement(action, value);
+        if (created instanceof Design) {
+            findStatement();
+        }
+        return created;
+    }
+
+    /** The start of a block, or of a list in braces such as that of {@code steps}. */
+    @Override
+    protected void newLeafNode(Token token, EObject element) {
+        super.newLeafNode(token, element);
+        if (element instanceof Keyword keyword && keyword.getValue().equals("{")) {
+            inList = GrammarUtil.containedAssignments(GrammarUtil.containingRule(keyword)).stream()
+                    .noneMatch(assignment -> assignment.getFeature().equals("statements"));
+            if (!inList) {
+                findStatement();
+            }
+        } else if (element instanceof Keyword keyword && keyword.getValue().equals("}")) {
+            inList = false;
+        }
+    }
+
+    /** The end of a statement. */
+    @Override
+    protected void afterParserOrEnumRuleCall() {
+        boolean ended = getCurrentNode().getGrammarElement() instanceof RuleCall call
+                && (call.getRule() == grammar.getStatementRule()
+                        || call.getRule() == grammar.getIndexerStatementRule());
+        if (ended && inList && is(1, "}")) {
+            input.consume();
+            appendSkippedTokens();
+        }
+        super.afterParserOrEnumRuleCall();
+        if (ended) {
+            inList = false;
+            findStatement();
+        }
+    }
+
+    /** Where a value is missing, the first word of the next statement is not taken for its name. */
+    @Override
+    public Object match(IntStream stream, int type, BitSet follow) throws RecognitionException {
+        if (getCurrentNode().getGrammarElement() instanceof CrossReference
+                && statementWords.contains(text(1))
+                && (input.LA(2) == RULE_NUMBER || is(2, "+-") || isHeading())) {
+            throw new MissingValue(stream);
+        }
+        return super.match(stream, type, follow);
+    }
+
+    /** No token is made up or dropped to get on: a guess could change what the design says. */
+    @Override
+    protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
+        throw new MismatchedTokenException(type, stream);
+    }
+
+    @Override
+    public void recover(IntStream stream, RecognitionException failure) {
+        if (!state.errorRecovery) {
+            boolean inName = getCurrentNode().getGrammarElement() instanceof RuleCall call
+                    && call.getRule() == grammar.getNameRule();
+            report(messages().unexpected(failure, inName, block(), getTokenNames()), failure);
+        }
+        skipToStatement();
+    }
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(RecognitionException failure, String[] names) {
+        super.getSyntaxErrorMessage(failure, names);
+        return new SyntaxErrorMessage(lastMessage, "syntax");
+    }
+
+    /** Reports and skips whatever stands where a statement or the end of the block should. */
+    private void findStatement() {
+        while (input.LA(1) != Token.EOF && !startsStatement() && !closesBlock()) {
+            state.errorRecovery = false;
+            report(messages().stray(), new MismatchedTokenException(RULE_ID, input));
+            if (!is(1, "{")) {
+                input.consume();
+            }
+            skipToStatement();
+            appendSkippedTokens();
+        }
+        statement = text(1);
+    }
+
+    /** Stops at a closing brace, or at a statement that starts a line or has a block of its own. */
+    private void skipToStatement() {
+        int depth = 0;
+        while (input.LA(1) != Token.EOF) {
+            if (depth == 0 && (is(1, "}") || startsStatement() && (startsLine() || isHeading()))) {
+                return;
+            }
+            depth += is(1, "{") ? 1 : is(1, "}") ? -1 : 0;
+            input.consume();
+        }
+    }
+
+    private void report(SyntaxFault fault, RecognitionException failure) {
+        block().eAdapters().add(fault);
+        lastMessage = fault.message();
+        reportError(failure);
+    }
+
+    private SyntaxMessages messages() {
+        return new SyntaxMessages((XtextTokenStream) input, statement);
+    }
+
+    private Block block() {
+        for (INode node = getCurrentNode(); node != null; node = node.getParent()) {
+            if (node.hasDirectSemanticElement() && node.getSemanticElement() instanceof Block block) {
+                return block;
+            }
+        }
+        throw new IllegalStateException("the parser is outside the design");
+    }
+
+    private boolean startsStatement() {
+        return input.LA(1) == RULE_ID || (block() instanceof Indexer ? indexerWords : statementWords).contains(text(1));
+    }
+
+    private boolean closesBlock() {
+        return is(1, "}") && !(block() instanceof Design);
+    }
+
+    private boolean startsLine() {
+        Token before = input.LT(-1);
+        return before == null || before.getLine() < input.LT(1).getLine();
+    }
+
+    /** A keyword and a name, as in {@code joint a {}, {@code let a =} and {@code part a "}. */
+    private boolean isHeading() {
+        return input.LA(1) != RULE_ID
+                && input.LA(2) == RULE_ID
+                && (is(3, "{") || is(3, "=") || is(1, "part") && input.LA(3) == RULE_STRING);
+    }
+
+    private boolean is(int ahead, String symbol) {
+        return text(ahead).equals(symbol);
+    }
+
+    private String text(int ahead) {
+        return Objects.requireNonNullElse(input.LT(ahead).getText(), "");
+    }
+
+    /** The next statement starts where a value should stand. */
+    static final class MissingValue extends MismatchedTokenException {
+        private static final long serialVersionUID = 1L;
+
+        MissingValue(IntStream stream) {
+            super(RULE_NUMBER, stream);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.rotula.dsl.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import org.rotula.model.mechanism.Axial;
+import org.rotula.model.mechanism.Case;
+import org.rotula.model.mechanism.Cycle;
+import org.rotula.model.mechanism.Disc;
+import org.rotula.model.mechanism.Factor;
+import org.rotula.model.mechanism.Friction;
+import org.rotula.model.mechanism.Guide;
+import org.rotula.model.mechanism.Import;
+import org.rotula.model.mechanism.Indexer;
+import org.rotula.model.mechanism.Inertia;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Mass;
+import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.Radial;
+import org.rotula.model.mechanism.Relubrication;
+import org.rotula.model.mechanism.Requirement;
+import org.rotula.model.mechanism.Ring;
+import org.rotula.model.mechanism.Rotation;
+import org.rotula.model.mechanism.Statement;
+import org.rotula.model.mechanism.Swing;
+import org.rotula.model.mechanism.TangentialForce;
+import org.rotula.model.mechanism.Temperature;
+import org.rotula.model.mechanism.TiltStatement;
+import org.rotula.model.mechanism.Travel;
+import org.rotula.model.mechanism.Turnbuckle;
+
+/**
+ * What the checker and the messages know about a kind of statement.
+ *
+ * @param places the keywords of the blocks that it may stand in, with "file" for the top, and "case" also for a load case
+ * @param repeats whether a block may have several
+ */
+public record StatementType(
+        Class<? extends Statement> type, String keyword, List<String> places, boolean repeats, String example) {
+
+    private static final String ELEMENT = "joint guide indexer";
+    private static final List<StatementType> ALL = List.of(
+            many(Import.class, "file", "import \"loads.mech\""),
+            many(Let.class, "file mechanism", "let pull = 2 kN"),
+            many(Mechanism.class, "file", "mechanism Feeder \"Paper feeder\" { … }"),
+            many(LoadCase.class, "file mechanism", "loadcase rush { radial 3 kN }"),
+            many(Joint.class, "mechanism", "joint pusher { … }"),
+            many(Guide.class, "mechanism", "guide carriage { … }"),
+            many(Indexer.class, "mechanism", "indexer table { … }"),
+            many(Case.class, "joint", "case rush 30 % { radial 3 kN }"),
+            one(PartChoice.class, ELEMENT, "part fluro \"GASW 12\""),
+            one(Requirement.class, ELEMENT, "require life 20000 h"),
+            one(Factor.class, ELEMENT + " case", "factor fB 0.35"),
+            one(Relubrication.class, "joint", "relubricate every 8 h"),
+            many(Turnbuckle.class, "mechanism", "turnbuckle upper, lower"),
+            one(Temperature.class, "mechanism " + ELEMENT + " case", "temperature -10 °C .. 60 °C"),
+            one(Radial.class, "joint guide case", "radial 2 kN, or: radial steps { 2 kN for 80 %, 4 kN for 20 % }"),
+            one(Axial.class, "joint case", "axial 0.5 kN"),
+            one(Swing.class, "joint case", "swing 30° at 60 /min"),
+            one(Rotation.class, "joint case", "rotate 20 rpm"),
+            one(Travel.class, "guide", "travel 250 mm at 40 /min"),
+            one(TiltStatement.class, "joint case", "tilt 8°"),
+            one(Cycle.class, "indexer", "cycle move 0.4 s dwell 0.8 s"),
+            many(Inertia.class, "indexer", "inertia 1.9 kg*m^2"),
+            many(Disc.class, "indexer", "disc 20 kg diameter 600 mm"),
+            many(Ring.class, "indexer", "ring 8 kg diameter 600 mm bore 400 mm"),
+            many(Mass.class, "indexer", "mass 2 kg at 250 mm"),
+            many(Friction.class, "indexer", "friction 35 daN at 100 mm coefficient 0.05"),
+            many(TangentialForce.class, "indexer", "force 50 N at 200 mm"));
+
+    /** Every kind but the settings, which plug-ins declare. */
+    public static List<StatementType> all() {
+        return ALL;
+    }
+
+    /** The kind of a statement; nothing for a setting. */
+    public static Optional<StatementType> of(Statement statement) {
+        return ALL.stream().filter(known -> known.type.isInstance(statement)).findFirst();
+    }
+
+    static Optional<StatementType> byKeyword(String keyword) {
+        return ALL.stream().filter(known -> known.keyword.equals(keyword)).findFirst();
+    }
+
+    private static StatementType one(Class<? extends Statement> type, String places, String example) {
+        return new StatementType(type, example.split(" ")[0], List.of(places.split(" ")), false, example);
+    }
+
+    private static StatementType many(Class<? extends Statement> type, String places, String example) {
+        return new StatementType(type, example.split(" ")[0], List.of(places.split(" ")), true, example);
+    }
+}

@@ -1,0 +1,173 @@
+package org.rotula.dsl.syntax;
+
+import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_ANY_OTHER;
+import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_ID;
+import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_NUMBER;
+import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_STRING;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.text.Words;
+
+/** Puts what the parser stumbled over into sentences. */
+final class SyntaxMessages {
+    private final TokenStream input;
+    private final String statement;
+
+    /** The statement is the first word of the one that is being read, or of the last one. */
+    SyntaxMessages(TokenStream input, String statement) {
+        this.input = input;
+        this.statement = statement;
+    }
+
+    /** For a statement that does not go on as it has to. */
+    SyntaxFault unexpected(RecognitionException failure, boolean inName, Block block, String[] tokenNames) {
+        Token found = input.LT(1);
+        String expected = inName ? "a name" : "a value";
+        if (failure instanceof MismatchedTokenException mismatch) {
+            expected = describe(mismatch.expecting, tokenNames);
+        } else if (found.getType() != Token.EOF
+                && Characters.startsWord(found.getText().codePointAt(0))) {
+            // The parser looked past a name to see whether it is a function, and could not use what it saw there.
+            return cause(2).orElseGet(() -> cannotFollow(2));
+        }
+        if (found.getType() == Token.EOF && expected.equals("'}'")) {
+            String owner = block instanceof Declaration named && named.getName() != null
+                    ? " of " + Words.quote(named.getName())
+                    : "";
+            return at(input.LT(-1), "The file ends before the closing '}'" + owner + ".");
+        }
+        Optional<SyntaxFault> cause = cause(1);
+        if (cause.isPresent()) {
+            return cause.get();
+        }
+        Token before = input.LT(-1);
+        String message = "Expected " + expected + " after " + quote(before);
+        if (found.getType() == Token.EOF || found.getLine() > before.getLine()) {
+            return at(before, message + "." + example());
+        }
+        return at(found, message + ", but found " + quote(found) + "." + example());
+    }
+
+    /** For something that stands where a statement should start. */
+    SyntaxFault stray() {
+        Token found = input.LT(1);
+        Token before = input.LT(-1);
+        if (found.getText().equals("}")) {
+            return at(found, "This '}' closes nothing. Remove it, or add the '{' that it belongs to.");
+        }
+        boolean continues = before != null && before.getLine() == found.getLine() && !"{}".contains(before.getText());
+        return cause(1).orElseGet(() ->
+                continues ? cannotFollow(1) : at(found, "A statement cannot start with " + quote(found) + " here."));
+    }
+
+    private SyntaxFault cannotFollow(int ahead) {
+        Token found = input.LT(ahead);
+        if (found.getType() == Token.EOF) {
+            return at(before(ahead), "The file ends in the middle of a statement." + example());
+        }
+        return at(found, quote(found) + " cannot follow " + quote(before(ahead)) + " here." + example());
+    }
+
+    /** The slips that have a better explanation than what the grammar expected. */
+    private Optional<SyntaxFault> cause(int ahead) {
+        Token found = input.LT(ahead);
+        Token before = before(ahead);
+        if (found.getType() == RULE_ANY_OTHER) {
+            return Optional.of(foreign(found));
+        }
+        if (before == null || found.getType() == Token.EOF || before.getLine() != found.getLine()) {
+            return Optional.empty();
+        }
+        Token after = input.LT(ahead + 1);
+        if (before.getType() == RULE_NUMBER && found.getText().equals(",") && after.getType() == RULE_NUMBER) {
+            String whole = before.getText();
+            String rest = after.getText();
+            return Optional.of(span(
+                    before,
+                    after,
+                    "A number has no comma. Write " + whole + "." + rest
+                            + (rest.length() == 3
+                                    ? " or " + whole + rest + ", whichever you mean."
+                                    : " with a decimal point.")));
+        }
+        if (before.getType() == RULE_NUMBER && found.getType() == RULE_NUMBER) {
+            return Optional.of(span(
+                    before,
+                    found,
+                    found.getText().startsWith(".")
+                            ? "A number has one decimal point, and no separator of thousands."
+                            : "A number has no spaces in it. Write " + before.getText() + found.getText()
+                                    + " if that is what you mean."));
+        }
+        if (found.getText().equals("+-") && !before.getText().equals(statement)) {
+            return Optional.of(at(
+                    found,
+                    "± stands only before a whole load or angle. Write any other range with its"
+                            + " two ends, as in: 2 kN .. 4 kN"));
+        }
+        return Optional.empty();
+    }
+
+    private SyntaxFault foreign(Token token) {
+        String text = token.getText();
+        if (text.startsWith("/*")) {
+            return new SyntaxFault(start(token), 2, "This comment is not closed. End it with */.");
+        }
+        if (Characters.isQuote(text.charAt(0))) {
+            return at(token, "This text has no closing quote on its line.");
+        }
+        int c = text.codePointAt(0);
+        boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT;
+        String advice = switch (text) {
+            case ";" -> " A statement needs no mark at its end.";
+            case "#" -> " A comment starts with //.";
+            case "'" -> " Text stands in double quotes.";
+            default -> Characters.isUnitSign(c) ? " A unit stands directly after a number." : example();
+        };
+        String name = visible ? Words.quote(text) : String.format(Locale.ROOT, "U+%04X", c);
+        return at(token, "The character " + name + " has no meaning here." + advice);
+    }
+
+    private Token before(int ahead) {
+        return input.LT(ahead == 1 ? -1 : ahead - 1);
+    }
+
+    private String example() {
+        return StatementType.byKeyword(statement)
+                .map(type -> " Example: " + type.example())
+                .orElse("");
+    }
+
+    private static String describe(int type, String[] tokenNames) {
+        return switch (type) {
+            case RULE_ID -> "a name";
+            case RULE_NUMBER -> "a value";
+            case RULE_STRING -> "text in double quotes";
+            default -> type < 0 ? "the end of the file" : tokenNames[type];
+        };
+    }
+
+    private static String quote(Token token) {
+        return Words.quote(token.getText());
+    }
+
+    private static SyntaxFault at(Token token, String message) {
+        return span(token, token, message);
+    }
+
+    private static SyntaxFault span(Token first, Token last, String message) {
+        return new SyntaxFault(start(first), ((CommonToken) last).getStopIndex() + 1 - start(first), message);
+    }
+
+    private static int start(Token token) {
+        return ((CommonToken) token).getStartIndex();
+    }
+}

@@ -1,0 +1,247 @@
+package org.rotula.dsl.values;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.dsl.values.Value.Scale;
+import org.rotula.model.mechanism.Call;
+import org.rotula.model.mechanism.Expression;
+import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.Literal;
+import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.mechanism.Operation;
+import org.rotula.model.mechanism.Reference;
+import org.rotula.model.mechanism.Signed;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.DimensionNames;
+import org.rotula.model.text.Words;
+import org.rotula.model.units.Dimension;
+import org.rotula.model.units.Quantity;
+import org.rotula.model.units.Unit;
+import org.rotula.model.units.Units;
+
+/** Works out the expressions of one design. Each method throws an {@link InputFault} where it meets a fault. */
+public final class Evaluator {
+    private static final int DEEPEST = 600;
+    private static final double LARGEST = 1e15;
+    private static final double SMALLEST = 1e-15;
+
+    private final Map<Let, Value> values = new HashMap<>();
+    private final Map<Let, InputFault> faults = new HashMap<>();
+    private final Set<Let> pending = new LinkedHashSet<>();
+    private int depth;
+
+    /** The value of a {@code let}, which is worked out once. */
+    public Quantity quantity(Let let) {
+        return value(let).quantity();
+    }
+
+    /** The value of an expression of any dimension. */
+    public Quantity quantity(Expression expression) {
+        return value(expression).quantity();
+    }
+
+    /**
+     * The value in SI.
+     *
+     * @param who what needs the value, for the start of a sentence, such as "'radial'"
+     */
+    public double si(Expression expression, Dimension dimension, String who) {
+        Value value = value(expression);
+        double si = value.as(dimension, expression, who);
+        if (value.scale() == Scale.DIFFERENCE) {
+            throw new InputFault(
+                    expression,
+                    "unit-mismatch",
+                    who + " needs a temperature, but " + quote(expression)
+                            + " is the difference of two. To lower a temperature, subtract K.");
+        }
+        if (Math.abs(si) > LARGEST) {
+            throw new InputFault(expression, "invalid-value", quote(expression) + " is too large for any machine.");
+        }
+        // What is left of cos(90°) and the like.
+        return Math.abs(si) < SMALLEST ? 0 : si;
+    }
+
+    /** The value in SI, which has to be above zero. */
+    public double positive(Expression expression, Dimension dimension, String who) {
+        double si = si(expression, dimension, who);
+        if (si <= 0) {
+            throw new InputFault(
+                    expression, "invalid-value", who + " has to be above zero, but is " + quote(expression) + ".");
+        }
+        return si;
+    }
+
+    /** The value in SI, which may not be below zero. */
+    public double notNegative(Expression expression, Dimension dimension, String who) {
+        double si = si(expression, dimension, who);
+        if (si < 0) {
+            throw new InputFault(
+                    expression, "invalid-value", who + " cannot be below zero, but is " + quote(expression) + ".");
+        }
+        return si;
+    }
+
+    /** A share above 0 and up to 1. */
+    public double share(Expression expression, String who) {
+        Quantity quantity = quantity(expression);
+        boolean bare = expression instanceof Literal literal && !"%".equals(literal.getUnit());
+        if (bare || !quantity.dimension().equals(Dimension.NONE)) {
+            throw new InputFault(
+                    expression,
+                    "unit-mismatch",
+                    who + " needs a share in %, but " + quote(expression) + " is "
+                            + DimensionNames.name(quantity.dimension()) + ".");
+        }
+        double share = positive(expression, Dimension.NONE, who);
+        if (share > 1 + 1e-12) {
+            throw new InputFault(
+                    expression,
+                    "invalid-value",
+                    who + " cannot be above 100 %, but is " + Units.PERCENT.format(100 * share) + ".");
+        }
+        return Math.min(1, share);
+    }
+
+    private Value value(Expression expression) {
+        if (depth >= DEEPEST) {
+            throw new InputFault(
+                    expression,
+                    "limit-exceeded",
+                    "This value rests on a chain of more than " + DEEPEST
+                            + " others. Define each 'let' before those that use it.");
+        }
+        depth++;
+        try {
+            Value value = compute(expression);
+            if (!Double.isFinite(value.si())) {
+                throw new InputFault(
+                        expression,
+                        "invalid-value",
+                        quote(expression)
+                                + (Double.isNaN(value.si())
+                                        ? " has no real value."
+                                        : " is too large to calculate with."));
+            }
+            return value;
+        } finally {
+            depth--;
+        }
+    }
+
+    private Value compute(Expression expression) {
+        if (expression instanceof Literal literal) {
+            return literal(literal, 1);
+        }
+        if (expression instanceof Signed signed) {
+            return signed(signed);
+        }
+        if (expression instanceof Operation operation) {
+            return Arithmetic.apply(operation, value(operation.getLeft()), value(operation.getRight()));
+        }
+        if (expression instanceof Call call) {
+            List<Value> arguments = new ArrayList<>();
+            for (Expression argument : call.getArguments()) {
+                arguments.add(value(argument));
+            }
+            return Functions.apply(call, arguments);
+        }
+        if (expression instanceof Reference reference) {
+            return reference(reference);
+        }
+        throw new InputFault(expression, "unit-mismatch", "A number is needed here, not text in quotes.");
+    }
+
+    /** The sign of -20 °C belongs to the number, not to the temperature in K. */
+    private Value signed(Signed signed) {
+        int sign = signed.isNegative() ? -1 : 1;
+        if (signed.getOperand() instanceof Literal literal) {
+            return literal(literal, sign);
+        }
+        Value operand = value(signed.getOperand());
+        return sign > 0
+                ? operand
+                : new Value(new Quantity(-operand.scalable(signed).si(), operand.dimension()), operand.scale());
+    }
+
+    private static Value literal(Literal literal, int sign) {
+        String symbol = literal.getUnit();
+        Unit unit = symbol == null ? Unit.ONE : Unit.find(symbol).orElseThrow(() -> unknownUnit(literal, symbol));
+        double number = sign * Double.parseDouble(literal.getDigits().replace('−', '-'));
+        return new Value(unit.quantity(number), unit.offset() == 0 ? Scale.PLAIN : Scale.READING);
+    }
+
+    private static InputFault unknownUnit(Literal literal, String symbol) {
+        boolean onlyCase = Unit.symbols().stream().anyMatch(symbol::equalsIgnoreCase);
+        return new InputFault(
+                literal,
+                "unknown-unit",
+                "There is no unit " + Words.quote(symbol) + "." + (onlyCase ? " Letter case matters in a unit." : "")
+                        + Words.didYouMean(symbol, Unit.symbols()));
+    }
+
+    private Value reference(Reference reference) {
+        Let let = reference.getTarget();
+        if (let.eIsProxy()) {
+            String name = SourceFile.text(reference, MechanismPackage.Literals.REFERENCE__TARGET);
+            if (name.equals("pi") || name.equals("π")) {
+                return Value.of(Math.PI, Dimension.NONE);
+            }
+            String hint = Unit.find(name).isPresent()
+                    ? " As a unit it stands directly after a number, with no spaces inside: 60 /min, 2 m/s."
+                    : NameTable.didYouMean(reference, Let.class, name);
+            throw new InputFault(
+                    reference, "unknown-name", "There is no value named " + Words.quote(name) + "." + hint);
+        }
+        if (pending.contains(let)) {
+            String chain = pending.stream()
+                    .dropWhile(each -> each != let)
+                    .map(Let::getName)
+                    .limit(10)
+                    .collect(Collectors.joining(" → "));
+            throw new InputFault(
+                    reference,
+                    "circular-definition",
+                    Words.quote(let.getName()) + " is defined by itself: " + chain + " → " + let.getName() + ".");
+        }
+        return value(let);
+    }
+
+    private Value value(Let let) {
+        Value known = values.get(let);
+        if (known != null) {
+            return known;
+        }
+        InputFault earlier = faults.get(let);
+        if (earlier != null) {
+            throw earlier;
+        }
+        pending.add(let);
+        try {
+            List<Problem> damage = SourceFile.damageAround(let);
+            if (!damage.isEmpty()) {
+                throw new InputFault(damage);
+            }
+            Value value = value(let.getValue());
+            values.put(let, value);
+            return value;
+        } catch (InputFault fault) {
+            faults.put(let, fault);
+            throw fault;
+        } finally {
+            pending.remove(let);
+        }
+    }
+
+    private static String quote(Expression expression) {
+        return Words.quote(SourceFile.text(expression));
+    }
+}
