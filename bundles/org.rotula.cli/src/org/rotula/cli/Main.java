@@ -1,0 +1,84 @@
+package org.rotula.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.rotula.analysis.internal.Failures;
+import org.rotula.cli.catalog.CatalogCommand;
+import org.rotula.cli.check.CheckCommand;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of every command but the workbench. */
+@Command(
+        name = "rotula",
+        description = "Checks the rod ends and bearings of a mechanism by their makers' own methods.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {CheckCommand.class, CatalogCommand.class, WorkbenchCommand.class})
+public final class Main {
+    private Main() {}
+
+    /** Runs a command and ends the process with its exit code. Output is UTF-8 in every locale. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** Runs a command and returns its exit code. */
+    public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> misused(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
+        int status;
+        try {
+            status = commands.execute(arguments);
+        } catch (OutOfMemoryError | LinkageError failure) {
+            status = failed(failure, err);
+        }
+        if (out.checkError()) {
+            status = failed(new CannotRun("the output could not be written in full"), err);
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int misused(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println("rotula: " + Terminal.safe(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        if (command.getSubcommands().isEmpty()) {
+            err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        } else {
+            command.usage(err);
+        }
+        return ExitCode.CANNOT_RUN;
+    }
+
+    private static int failed(Throwable failure, PrintWriter err) {
+        String reason = failure instanceof CannotRun
+                ? String.valueOf(failure.getMessage())
+                : "the command failed: " + Failures.describe(failure);
+        err.println("rotula: " + Terminal.safe(reason));
+        return ExitCode.CANNOT_RUN;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

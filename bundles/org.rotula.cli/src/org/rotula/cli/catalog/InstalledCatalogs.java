@@ -1,0 +1,39 @@
+package org.rotula.cli.catalog;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.catalog.internal.LoadedCatalog;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Terminal;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+
+/** Finds the catalogs that a command line names. */
+final class InstalledCatalogs {
+    private InstalledCatalogs() {}
+
+    /** The catalog of that name, or all of them where there is no name. */
+    static List<LoadedCatalog> named(@Nullable String name) {
+        Installation installation = Installation.current();
+        Collection<String> names = name == null ? installation.catalogNames() : List.of(name);
+        return names.stream()
+                .map(each -> installation
+                        .catalog(each)
+                        .orElseThrow(() -> new CannotRun("there is no catalog " + Words.quote(each) + "; choose "
+                                + Words.either(installation.catalogNames()))))
+                .toList();
+    }
+
+    /** Prints the faults that cost the catalogs some of their rows, and gives the exit code that follows from them. */
+    static int reportFaults(List<LoadedCatalog> catalogs, PrintWriter err) {
+        List<Problem> faults = catalogs.stream()
+                .flatMap(catalog -> catalog.problems().stream())
+                .toList();
+        faults.forEach(problem -> err.println(Terminal.safe(problem.toString())));
+        return faults.isEmpty() ? ExitCode.OK : ExitCode.ERRORS;
+    }
+}

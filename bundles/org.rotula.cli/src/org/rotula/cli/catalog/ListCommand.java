@@ -1,0 +1,81 @@
+package org.rotula.cli.catalog;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.LoadedCatalog;
+import org.rotula.cli.output.Format;
+import org.rotula.cli.output.Json;
+import org.rotula.cli.output.Terminal;
+import org.rotula.cli.output.TextTable;
+import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Unit;
+import org.rotula.model.units.Units;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Lists parts. */
+@Command(name = "list", description = "Lists the parts of one catalog, or of all.")
+@NonNullByDefault({})
+final class ListCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(arity = "0..1", paramLabel = "CATALOG", description = "The name of a catalog, such as fluro.")
+    String name;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    Format format = Format.TEXT;
+
+    @Override
+    public Integer call() throws IOException {
+        List<LoadedCatalog> catalogs = InstalledCatalogs.named(name);
+        List<CatalogPart> parts =
+                catalogs.stream().flatMap(catalog -> catalog.parts().stream()).toList();
+        PrintWriter out = command.commandLine().getOut();
+        if (format == Format.JSON) {
+            Json.print(out, parts, (json, all) -> Json.array(json, "parts", all, PartJson::write));
+        } else {
+            print(parts, out);
+        }
+        return InstalledCatalogs.reportFaults(catalogs, command.commandLine().getErr());
+    }
+
+    private static void print(List<CatalogPart> parts, PrintWriter out) {
+        TextTable table = new TextTable(3, 5, 6, 7)
+                .row("Catalog", "Designation", "Kind", "Bore mm", "Thread", "C kN", "C0 kN", "Mass kg", "Sliding pair");
+        for (CatalogPart part : parts) {
+            table.row(
+                    part.catalog(),
+                    part.designation(),
+                    part.kind().getLiteral(),
+                    number(part, Columns.BORE, Units.MM),
+                    thread(part),
+                    number(part, Columns.DYNAMIC_RATING, Units.KN),
+                    number(part, Columns.STATIC_RATING, Units.KN),
+                    number(part, Columns.MASS, Units.KG),
+                    part.text(Columns.SLIDING_PAIR).orElse("-"));
+        }
+        table.print(out, "");
+        out.println(Terminal.count(parts.size(), "part"));
+    }
+
+    private static String thread(CatalogPart part) {
+        String hand = part.is(Columns.THREAD_HAND, "left") ? " LH" : "";
+        String gender = part.text(Columns.THREAD_GENDER).map(word -> " " + word).orElse("");
+        return part.text(Columns.THREAD).map(thread -> thread + hand + gender).orElse("-");
+    }
+
+    private static String number(CatalogPart part, String column, Unit unit) {
+        OptionalDouble value = part.number(column, unit);
+        return value.isPresent() ? Numbers.format(value.getAsDouble()) : "-";
+    }
+}

@@ -1,0 +1,88 @@
+package org.rotula.cli.check;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.Section;
+import org.rotula.analysis.result.Step;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.cli.output.Json;
+import org.rotula.model.text.Numbers;
+
+/** The output of a check for programs. */
+final class CheckJson {
+    private CheckJson() {}
+
+    static void print(List<FileAssessment> results, PrintWriter out) throws IOException {
+        Json.print(out, results, (json, all) -> {
+            Json.array(
+                    json,
+                    "elements",
+                    all.stream().flatMap(file -> file.elements().stream()).toList(),
+                    CheckJson::element);
+            Json.array(
+                    json,
+                    "problems",
+                    all.stream().flatMap(file -> file.problems().stream()).toList(),
+                    Json::problem);
+        });
+    }
+
+    private static void element(JsonWriter json, ElementAssessment element) throws IOException {
+        Identity identity = element.identity();
+        Json.location(json, identity.location());
+        json.name("mechanism").value(identity.mechanism());
+        json.name("name").value(identity.name());
+        json.name("kind").value(identity.kind().keyword());
+        Json.textOrNull(json, "catalog", element.part().map(CatalogPart::catalog));
+        Json.textOrNull(json, "part", element.part().map(CatalogPart::designation));
+        json.name("verdict").value(element.verdict().label());
+        Json.textOrNull(json, "governing", element.governing().map(Check::code));
+        json.name("values").beginObject();
+        for (Map.Entry<String, Amount> value : element.values().entrySet()) {
+            Json.amount(json, value.getKey(), value.getValue());
+        }
+        json.endObject();
+        Json.texts(json, "userFactors", element.userFactors());
+        Json.array(json, "checks", element.checks(), CheckJson::check);
+        Json.array(json, "calculation", element.sections(), CheckJson::section);
+    }
+
+    private static void check(JsonWriter json, Check check) throws IOException {
+        json.name("code").value(check.code());
+        json.name("title").value(check.title());
+        json.name("case").value(check.caseName());
+        json.name("status").value(check.status().label());
+        if (check.value().isPresent() && check.limit().isPresent()) {
+            Json.amount(json, "value", check.value().get());
+            Json.amount(json, "limit", check.limit().get());
+        }
+        if (check.utilisation().isPresent()) {
+            json.name("utilisation").value(Numbers.exact(check.utilisation().getAsDouble()));
+        }
+        json.name("source").value(check.source());
+    }
+
+    private static void section(JsonWriter json, Section section) throws IOException {
+        json.name("title").value(section.title());
+        Json.array(json, "steps", section.steps(), CheckJson::step);
+        Json.texts(json, "notes", section.notes());
+    }
+
+    private static void step(JsonWriter json, Step step) throws IOException {
+        json.name("symbol").value(step.symbol());
+        json.name("meaning").value(step.meaning());
+        json.name("formula").value(step.formula());
+        json.name("numbers").value(step.numbers());
+        Json.amount(json, "result", step.result());
+        json.name("source").value(step.source());
+        json.name("userGiven").value(step.userGiven());
+    }
+}

@@ -1,0 +1,77 @@
+package org.rotula.cli.check;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.cli.output.ProblemText;
+import org.rotula.cli.output.Terminal;
+import org.rotula.cli.output.TextTable;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Lines;
+
+/** The output of a check for people: for each file its problems and a table of its elements, and then the totals. */
+final class CheckText {
+    private final PrintWriter out;
+    private final boolean explain;
+
+    CheckText(PrintWriter out, boolean explain) {
+        this.out = out;
+        this.explain = explain;
+    }
+
+    void print(List<FileAssessment> results) {
+        for (FileAssessment result : results) {
+            Lines lines = new Lines(result.file(), result.text());
+            result.problems().forEach(problem -> ProblemText.print(problem, lines, out));
+            if (!result.problems().isEmpty()) {
+                out.println();
+            }
+            if (!result.elements().isEmpty()) {
+                table(result);
+            }
+            if (explain) {
+                result.elements().forEach(element -> CalculationText.print(element, out));
+            }
+        }
+        totals(results);
+    }
+
+    private void table(FileAssessment result) {
+        TextTable table = new TextTable(4).row("Element", "Part", "Verdict", "Governing check", "Life");
+        for (ElementAssessment element : result.elements()) {
+            List<String> factors = element.userFactors();
+            table.row(
+                    element.identity().mechanism() + "." + element.identity().name(),
+                    element.part().map(CatalogPart::designation).orElse("-"),
+                    element.verdict().label(),
+                    element.governingSummary(),
+                    element.life().map(Amount::toString).orElse("-"),
+                    factors.isEmpty() ? "" : "with the user's " + String.join(", ", factors));
+        }
+        out.println(Terminal.safe(result.file()));
+        table.print(out, "  ");
+        out.println();
+    }
+
+    private void totals(List<FileAssessment> results) {
+        List<ElementAssessment> elements =
+                results.stream().flatMap(result -> result.elements().stream()).toList();
+        List<Problem> problems =
+                results.stream().flatMap(result -> result.problems().stream()).toList();
+        long errors = problems.stream().filter(Problem::isError).count();
+        String verdicts = Stream.of(Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE)
+                .map(verdict -> elements.stream()
+                                .filter(element -> element.verdict() == verdict)
+                                .count() + " " + verdict.label())
+                .collect(Collectors.joining(", "));
+        out.println(Terminal.count(elements.size(), "element") + " in " + Terminal.count(results.size(), "file") + ": "
+                + verdicts + ". " + Terminal.count(errors, "error") + ", "
+                + Terminal.count(problems.size() - errors, "warning") + ".");
+    }
+}
