@@ -29,7 +29,10 @@ import org.rotula.linkage.solver.Solver;
 
 /** Poses per second over one turn. Poses that the solver adds between the equal steps cost time but do not count. */
 @State(Scope.Thread)
-@Fork(3)
+// A small heap that is touched beforehand keeps page faults out of the figures.
+@Fork(
+        value = 3,
+        jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class LinkageBenchmark {
