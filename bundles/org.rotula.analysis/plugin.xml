@@ -12,7 +12,24 @@
         description="The share of the time in motion. Life and intervals are clock hours."/>
     <setting name="load frequency" places="joint case" unit="Hz"
         description="How often the load changes, where that is not the frequency of the motion."/>
-    <setting name="speed" places="guide" unit="m/min" description="The mean speed of a guide."/>
+    <setting name="speed" places="guide case" unit="m/min"
+        description="The mean speed of a guide. In a case, the rate of a linkage's drive, or a share of it."/>
     <setting name="efficiency" places="indexer" unit="%" description="The efficiency of an indexer's drive."/>
+  </extension>
+
+  <!-- The settings of a linkage and its bodies. -->
+  <extension point="org.rotula.analysis.settings">
+    <setting name="gravity" places="mechanism" unit="m/s^2" description="Gravity along -y, or as (x, y, z)."/>
+    <setting name="process load" places="case" unit="%" description="The factor on a linkage's forces and torques."/>
+    <setting name="centre" places="link rod" unit="mm" description="The centre of mass: (x, y, z) or a point."/>
+    <setting name="axis" places="link slider rod cylinder spring"
+        description="The direction of the body's pins, as (x, y, z)."/>
+    <setting name="section" places="link rod cylinder" unit="mm" description="The diameter of a round bar or tube."/>
+    <setting name="wall" places="link rod cylinder" unit="mm" description="The thickness of a tube's wall."/>
+    <setting name="modulus" places="link rod cylinder" unit="GPa" description="Young's modulus of a bar."/>
+    <setting name="yield" places="link rod cylinder" unit="MPa" description="The yield strength of a bar."/>
+    <setting name="stiffness" places="spring" unit="N/mm" description="A spring's rate; N*m/deg for a torsion spring."/>
+    <setting name="preload" places="spring" unit="N" description="A spring's pull or torque in the drawn pose."/>
+    <setting name="free length" places="spring" unit="mm" description="The length at which a spring has no force."/>
   </extension>
 </plugin>

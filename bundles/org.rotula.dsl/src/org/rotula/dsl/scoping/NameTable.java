@@ -11,6 +11,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Body;
 import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Let;
@@ -19,13 +20,16 @@ import org.rotula.model.mechanism.Statement;
 import org.rotula.model.text.Words;
 
 /**
- * The names that a block declares, and for a file those that it imports. Values, load cases and joints each have names
+ * The names that a block declares, and for a file those that it imports. Values, load cases, points, bodies and joints each have names
  * of their own, and the innermost declaration wins.
  */
 public final class NameTable extends AdapterImpl {
     private record Key(Class<?> kind, String name) {
         static Key of(Declaration declaration) {
-            return new Key(declaration.eClass().getInstanceClass(), declaration.getName());
+            Class<?> kind = declaration instanceof Body
+                    ? Body.class
+                    : declaration.eClass().getInstanceClass();
+            return new Key(kind, declaration.getName());
         }
     }
 

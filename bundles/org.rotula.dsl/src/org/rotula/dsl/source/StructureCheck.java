@@ -11,6 +11,7 @@ import org.rotula.analysis.internal.registry.SettingType;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.dsl.syntax.SyntaxFault;
 import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Body;
 import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Design;
@@ -104,14 +105,17 @@ final class StructureCheck {
     /** What a block may have only once; nothing for a statement that can be repeated. */
     private static Optional<List<Object>> slot(Statement statement) {
         if (statement instanceof Declaration declaration) {
-            Object kind = statement instanceof MachineElement ? MachineElement.class : statement.eClass();
+            Object kind = statement instanceof MachineElement
+                    ? MachineElement.class
+                    : statement instanceof Body ? Body.class : statement.eClass();
             return Optional.of(List.of(kind, declaration.getName()));
         }
         if (statement instanceof MotionStatement) {
             return Optional.of(List.of(MotionStatement.class));
         }
         boolean repeats =
-                StatementType.of(statement).filter(StatementType::repeats).isPresent();
+                StatementType.of(statement).filter(StatementType::repeats).isPresent()
+                        && !(statement.eContainer() instanceof Body);
         return repeats ? Optional.empty() : Optional.of(List.of(word(statement)));
     }
 

@@ -5,29 +5,39 @@ import java.util.Optional;
 import org.rotula.model.mechanism.Axial;
 import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Cycle;
+import org.rotula.model.mechanism.Cylinder;
 import org.rotula.model.mechanism.Disc;
+import org.rotula.model.mechanism.Drive;
 import org.rotula.model.mechanism.Factor;
+import org.rotula.model.mechanism.Force;
 import org.rotula.model.mechanism.Friction;
+import org.rotula.model.mechanism.Ground;
 import org.rotula.model.mechanism.Guide;
 import org.rotula.model.mechanism.Import;
 import org.rotula.model.mechanism.Indexer;
 import org.rotula.model.mechanism.Inertia;
 import org.rotula.model.mechanism.Joint;
 import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.Link;
 import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.Mass;
 import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.Point;
 import org.rotula.model.mechanism.Radial;
 import org.rotula.model.mechanism.Relubrication;
 import org.rotula.model.mechanism.Requirement;
 import org.rotula.model.mechanism.Ring;
+import org.rotula.model.mechanism.Rod;
 import org.rotula.model.mechanism.Rotation;
+import org.rotula.model.mechanism.Slider;
+import org.rotula.model.mechanism.Spring;
 import org.rotula.model.mechanism.Statement;
 import org.rotula.model.mechanism.Swing;
 import org.rotula.model.mechanism.TangentialForce;
 import org.rotula.model.mechanism.Temperature;
 import org.rotula.model.mechanism.TiltStatement;
+import org.rotula.model.mechanism.Torque;
 import org.rotula.model.mechanism.Travel;
 import org.rotula.model.mechanism.Turnbuckle;
 
@@ -41,6 +51,7 @@ public record StatementType(
         Class<? extends Statement> type, String keyword, List<String> places, boolean repeats, String example) {
 
     private static final String ELEMENT = "joint guide indexer";
+    private static final String BARS = "link rod cylinder";
     private static final List<StatementType> ALL = List.of(
             many(Import.class, "file", "import \"loads.mech\""),
             many(Let.class, "file mechanism", "let pull = 2 kN"),
@@ -49,9 +60,9 @@ public record StatementType(
             many(Joint.class, "mechanism", "joint pusher { … }"),
             many(Guide.class, "mechanism", "guide carriage { … }"),
             many(Indexer.class, "mechanism", "indexer table { … }"),
-            many(Case.class, "joint", "case rush 30 % { radial 3 kN }"),
+            many(Case.class, "mechanism joint", "case rush 30 % { radial 3 kN }"),
             one(PartChoice.class, ELEMENT, "part fluro \"GASW 12\""),
-            one(Requirement.class, ELEMENT, "require life 20000 h"),
+            one(Requirement.class, ELEMENT + " mechanism " + BARS, "require life 20000 h"),
             one(Factor.class, ELEMENT + " case", "factor fB 0.35"),
             one(Relubrication.class, "joint", "relubricate every 8 h"),
             many(Turnbuckle.class, "mechanism", "turnbuckle upper, lower"),
@@ -63,12 +74,30 @@ public record StatementType(
             one(Travel.class, "guide", "travel 250 mm at 40 /min"),
             one(TiltStatement.class, "joint case", "tilt 8°"),
             one(Cycle.class, "indexer", "cycle move 0.4 s dwell 0.8 s"),
-            many(Inertia.class, "indexer", "inertia 1.9 kg*m^2"),
+            many(Inertia.class, "indexer slider " + BARS, "inertia 1.9 kg*m^2"),
             many(Disc.class, "indexer", "disc 20 kg diameter 600 mm"),
             many(Ring.class, "indexer", "ring 8 kg diameter 600 mm bore 400 mm"),
-            many(Mass.class, "indexer", "mass 2 kg at 250 mm"),
+            many(Mass.class, "indexer slider spring " + BARS, "mass 2 kg at 250 mm"),
             many(Friction.class, "indexer", "friction 35 daN at 100 mm coefficient 0.05"),
-            many(TangentialForce.class, "indexer", "force 50 N at 200 mm"));
+            many(TangentialForce.class, "indexer", "force 50 N at 200 mm"),
+            many(
+                    Point.class,
+                    "mechanism",
+                    "point A (0 mm, 40 mm), or: point B 60 mm from A angle 30°, or:"
+                            + " point C 220 mm from B and 160 mm from D side left"),
+            many(Ground.class, "mechanism", "ground A, D"),
+            many(Link.class, "mechanism", "link crank A, B { mass 0.8 kg }"),
+            many(Slider.class, "mechanism", "slider ram at C along 0°"),
+            many(Rod.class, "mechanism", "rod tie B, C"),
+            many(Cylinder.class, "mechanism", "cylinder lift G, B"),
+            many(Spring.class, "mechanism", "spring back C, E { stiffness 4 N/mm  free length 90 mm }"),
+            one(
+                    Drive.class,
+                    "mechanism",
+                    "drive crank rotate 60 rpm, or: drive lever swing 40° at 30 /min, or:"
+                            + " drive lift stroke 400 mm every 20 s"),
+            many(Force.class, "mechanism", "force ram at C (-500 N, 0 N) during 30° .. 150°"),
+            many(Torque.class, "mechanism", "torque rocker -150 N*m"));
 
     /** Every kind but the settings, which plug-ins declare. */
     public static List<StatementType> all() {
@@ -80,8 +109,16 @@ public record StatementType(
         return ALL.stream().filter(known -> known.type.isInstance(statement)).findFirst();
     }
 
+    /** Where two kinds share a keyword, the example shows both. */
     static Optional<StatementType> byKeyword(String keyword) {
-        return ALL.stream().filter(known -> known.keyword.equals(keyword)).findFirst();
+        return ALL.stream()
+                .filter(known -> known.keyword.equals(keyword))
+                .reduce((first, next) -> new StatementType(
+                        first.type,
+                        keyword,
+                        first.places,
+                        first.repeats,
+                        first.example + ", or in a " + next.places.get(0) + ": " + next.example));
     }
 
     private static StatementType one(Class<? extends Statement> type, String places, String example) {

@@ -19,6 +19,7 @@ import org.rotula.model.mechanism.MechanismPackage;
 import org.rotula.model.mechanism.Operation;
 import org.rotula.model.mechanism.Reference;
 import org.rotula.model.mechanism.Signed;
+import org.rotula.model.mechanism.Tuple;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.DimensionNames;
 import org.rotula.model.text.Words;
@@ -157,7 +158,8 @@ public final class Evaluator {
         if (expression instanceof Reference reference) {
             return reference(reference);
         }
-        throw new InputFault(expression, "unit-mismatch", "A number is needed here, not text in quotes.");
+        String found = expression instanceof Tuple ? "a list in brackets. A decimal sign is a point" : "text in quotes";
+        throw new InputFault(expression, "unit-mismatch", "A number is needed here, not " + found + ".");
     }
 
     /** The sign of -20 °C belongs to the number, not to the temperature in K. */
