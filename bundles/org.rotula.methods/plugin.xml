@@ -6,13 +6,36 @@
   </extension>
 
   <extension point="org.rotula.analysis.rules">
+    <rule id="clevis" class="org.rotula.methods.rules.ClevisRule"/>
+    <rule id="environment" class="org.rotula.methods.rules.EnvironmentRule"/>
+    <rule id="mate" class="org.rotula.methods.rules.MateRule"/>
+    <rule id="pin" class="org.rotula.methods.rules.PinRule"/>
     <rule id="relubrication" class="org.rotula.methods.rules.RelubricationRule"/>
     <rule id="temperature" class="org.rotula.methods.rules.TemperatureRule"/>
     <rule id="tilt" class="org.rotula.methods.rules.TiltRule"/>
+    <rule id="turnbuckle" class="org.rotula.methods.rules.TurnbuckleRule"/>
   </extension>
 
   <extension point="org.rotula.analysis.settings">
     <setting name="shaft roughness" places="joint" unit="um" description="The roughness Rz of the shaft."/>
     <setting name="shaft hardness" places="joint guide" unit="HRC" description="The Rockwell hardness of the shaft."/>
+  </extension>
+
+  <extension point="org.rotula.analysis.settings">
+    <setting name="pin" places="joint" unit="mm" description="The nominal diameter of the pin or shaft in the bore."/>
+    <setting name="mate female" places="joint"
+        description="The tapped hole that takes the shank, such as &quot;M12x1.25 LH&quot;."/>
+    <setting name="mate male" places="joint"
+        description="The threaded rod that goes into the shank, such as &quot;M12&quot;."/>
+    <setting name="environment" places="mechanism joint guide indexer" words="corrosive normal"
+        description="Whether the parts have to be stainless."/>
+    <setting name="clevis width" places="joint" unit="mm" description="The gap between the cheeks of the clevis."/>
+    <setting name="clevis radius" places="joint" unit="mm"
+        description="How far the cheeks reach from the axis of the pin."/>
+    <setting name="clevis spacer" places="joint" unit="mm"
+        description="The outer diameter of the two spacers that centre the ball in the clevis."/>
+    <setting name="housing width" places="joint" unit="mm"
+        description="The width of the eye that holds a spherical bearing in a clevis."/>
+    <setting name="housing diameter" places="joint" unit="mm" description="The outside diameter of a ring-shaped housing."/>
   </extension>
 </plugin>

@@ -169,6 +169,11 @@ final class RecordingSheet implements Sheet {
     }
 
     @Override
+    public void faulty(String code, String reason, Location location) {
+        findings.gap(Problem.error(location, code, reason));
+    }
+
+    @Override
     public void warn(String code, String message, Location location) {
         findings.warn(Problem.warning(location, code, message));
     }

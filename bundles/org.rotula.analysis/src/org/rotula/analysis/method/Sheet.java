@@ -71,6 +71,9 @@ public interface Sheet {
     /** Reports that a value is missing, which makes the element incomplete, and returns it as unknown. */
     double missing(String code, String reason, Location location);
 
+    /** Reports a statement that makes no sense as an error, which makes the element incomplete. */
+    void faulty(String code, String reason, Location location);
+
     /** Raises a warning, which leaves the verdict as it is. */
     void warn(String code, String message, Location location);
 

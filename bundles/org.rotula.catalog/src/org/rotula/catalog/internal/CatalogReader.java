@@ -28,6 +28,9 @@ public final class CatalogReader {
     /** The file that makes a folder a catalog. */
     public static final String DESCRIPTION = "catalog.csv";
 
+    /** The file of the audit's findings that have been looked into. */
+    public static final String SETTLED = "settled.csv";
+
     private static final String FORMAT = "1";
     private static final String ERRATA = "errata.csv";
     private static final String SUFFIXES = "suffixes.csv";
@@ -84,7 +87,7 @@ public final class CatalogReader {
             fault(folder, "The folder cannot be read: " + TextFiles.cause(failure) + ".");
             return;
         }
-        Set<String> special = Set.of(DESCRIPTION, ERRATA, SUFFIXES);
+        Set<String> special = Set.of(DESCRIPTION, SETTLED, ERRATA, SUFFIXES);
         files.stream().filter(file -> !special.contains(name(file))).forEach(this::readParts);
         files.stream().filter(file -> name(file).equals(SUFFIXES)).forEach(this::readSuffixes);
         files.stream().filter(file -> name(file).equals(ERRATA)).forEach(this::readErrata);

@@ -1,0 +1,147 @@
+package org.rotula.catalog.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.Columns;
+import org.rotula.model.text.Numbers;
+
+/**
+ * An ISO metric or a unified inch thread.
+ *
+ * @param name without the hand, and always with the pitch
+ * @param diameter nominal, in mm
+ * @param pitch in mm
+ * @param left whether it is a left-hand thread
+ */
+public record ScrewThread(String name, double diameter, double pitch, boolean left) {
+    /** Tells a user how to write one. */
+    public static final String FORM =
+            "M12 for the coarse pitch, M12x1.25, or 1/2-20 in inches, with LH after it for a left-hand thread";
+
+    private static final double INCH = 25.4;
+    private static final double SAME = 1e-6;
+    private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d{1,3})?)";
+    private static final String HAND = "(?: ?-? ?(?<hand>LH|RH))?";
+    private static final Pattern METRIC =
+            Pattern.compile("M ?" + NUMBER + "(?: ?[X×] ?" + NUMBER + ")?(?: ?- ?(?:\\d[EFGH]){1,2})?" + HAND);
+    private static final Pattern UNIFIED = Pattern.compile(
+            "(?<name>(?:#(?<gauge>\\d{1,2})|(?:(?<whole>\\d) )?(?<above>\\d{1,2})(?:/(?<below>\\d{1,2}))?)"
+                    + " ?- ?(?<turns>\\d{1,2}))(?: ?UN(?:C|F|EF)?)?(?: ?- ?\\d[AB])?" + HAND);
+
+    /** Each diameter of ISO 261 that has a coarse pitch, with that pitch. */
+    private static final double[][] COARSE = {
+        {1, 0.25},
+        {1.2, 0.25},
+        {1.4, 0.3},
+        {1.6, 0.35},
+        {1.8, 0.35},
+        {2, 0.4},
+        {2.2, 0.45},
+        {2.5, 0.45},
+        {3, 0.5},
+        {3.5, 0.6},
+        {4, 0.7},
+        {4.5, 0.75},
+        {5, 0.8},
+        {6, 1},
+        {7, 1},
+        {8, 1.25},
+        {9, 1.25},
+        {10, 1.5},
+        {11, 1.5},
+        {12, 1.75},
+        {14, 2},
+        {16, 2},
+        {18, 2.5},
+        {20, 2.5},
+        {22, 2.5},
+        {24, 3},
+        {27, 3},
+        {30, 3.5},
+        {33, 3.5},
+        {36, 4},
+        {39, 4},
+        {42, 4.5},
+        {45, 4.5},
+        {48, 5},
+        {52, 5},
+        {56, 5.5},
+        {60, 5.5},
+        {64, 6},
+        {68, 6}
+    };
+
+    /** Nothing where the text has not the {@link #FORM}, or lacks the pitch of a size that has no coarse one. */
+    public static Optional<ScrewThread> parse(String text) {
+        String plain = text.replaceAll("[\\h\\v]+", " ").strip().toUpperCase(Locale.ROOT);
+        Matcher metric = METRIC.matcher(plain);
+        Matcher unified = UNIFIED.matcher(plain);
+        if (!metric.matches() && !unified.matches()) {
+            return Optional.empty();
+        }
+        ScrewThread thread = metric.matches() ? metric(metric) : unified(unified);
+        boolean possible = thread.pitch > 0 && thread.pitch < thread.diameter && Double.isFinite(thread.diameter);
+        return possible ? Optional.of(thread) : Optional.empty();
+    }
+
+    /** The thread of a part's shank, where the catalog gives one that can be read. */
+    public static Optional<ScrewThread> of(CatalogPart part) {
+        return part.text(Columns.THREAD)
+                .flatMap(ScrewThread::parse)
+                .map(found -> new ScrewThread(
+                        found.name, found.diameter, found.pitch, found.left || part.is(Columns.THREAD_HAND, "left")));
+    }
+
+    /** The ISO coarse pitch of a diameter, where it has one. */
+    public static OptionalDouble coarsePitch(double diameter) {
+        return Stream.of(COARSE)
+                .filter(size -> Math.abs(size[0] - diameter) < SAME)
+                .mapToDouble(size -> size[1])
+                .findFirst();
+    }
+
+    /** Whether it is an ISO metric thread. */
+    public boolean isMetric() {
+        return name.startsWith("M");
+    }
+
+    /** Whether the diameters agree. */
+    public boolean hasDiameterOf(ScrewThread other) {
+        return Math.abs(diameter - other.diameter) < SAME;
+    }
+
+    /** Whether the pitches agree. */
+    public boolean hasPitchOf(ScrewThread other) {
+        return Math.abs(pitch - other.pitch) < SAME;
+    }
+
+    @Override
+    public String toString() {
+        return left ? name + " LH" : name;
+    }
+
+    private static ScrewThread metric(Matcher found) {
+        double diameter = number(found.group(1), 0);
+        double pitch = number(found.group(2), coarsePitch(diameter).orElse(0));
+        String name = "M" + Numbers.format(diameter) + "x" + Numbers.format(pitch);
+        return new ScrewThread(name, diameter, pitch, "LH".equals(found.group("hand")));
+    }
+
+    private static ScrewThread unified(Matcher found) {
+        double inches = found.group("gauge") == null
+                ? number(found.group("whole"), 0) + number(found.group("above"), 0) / number(found.group("below"), 1)
+                : 0.060 + 0.013 * number(found.group("gauge"), 0);
+        double pitch = INCH / number(found.group("turns"), 0);
+        return new ScrewThread(found.group("name"), inches * INCH, pitch, "LH".equals(found.group("hand")));
+    }
+
+    private static double number(@Nullable String digits, double otherwise) {
+        return digits == null ? otherwise : Double.parseDouble(digits.replace(',', '.'));
+    }
+}

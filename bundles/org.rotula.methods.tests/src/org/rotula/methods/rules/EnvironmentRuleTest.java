@@ -1,0 +1,48 @@
+package org.rotula.methods.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.rotula.methods.rules.Joints.assertSays;
+import static org.rotula.methods.rules.Joints.fluro;
+
+import org.junit.jupiter.api.Test;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.testing.Checked;
+
+class EnvironmentRuleTest {
+    private static final String CODE = "not-stainless";
+
+    @Test
+    void passesAStainlessPart() {
+        fluro("GARSW 12 RR", "environment corrosive").expect(Verdict.PASS);
+    }
+
+    @Test
+    void failsPlainSteelAndOffersAPartThatFits() {
+        Checked checked = fluro("GALSW 12", "environment corrosive").expect(Verdict.FAIL, CODE);
+        assertSays(checked, CODE, "such as GALRSW 12 RR, or");
+    }
+
+    @Test
+    void aStainlessHousingIsNotEnough() {
+        Checked checked = fluro("GARSW 12", "environment corrosive").expect(Verdict.FAIL, CODE);
+        assertSays(checked, CODE, "the ball of GARSW 12 is not stainless");
+    }
+
+    @Test
+    void anElementInheritsTheEnvironmentUnlessItHasItsOwn() {
+        Checked checked = Checked.text("""
+                mechanism M {
+                  environment corrosive
+                  joint wet { part fluro "GASW 12" radial 100 N }
+                  joint dry { part fluro "GASW 10" radial 100 N environment normal }
+                }""");
+        checked.only("wet").expect(Verdict.FAIL, CODE);
+        checked.only("dry").expect(Verdict.PASS);
+        assertEquals("part fluro \"GASW 12\"", checked.marked(CODE));
+    }
+
+    @Test
+    void aMisspeltEnvironmentIsAnError() {
+        fluro("GASW 12", "environment corosive").expect(Verdict.INCOMPLETE, "invalid-value");
+    }
+}

@@ -1,0 +1,27 @@
+package org.rotula.methods.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.rotula.methods.rules.Joints.assertSays;
+import static org.rotula.methods.rules.Joints.fluro;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.testing.Checked;
+
+class PinRuleTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"12 mm", "1.2 cm", "11.99 mm", "0.4724 in"})
+    void passesThePinOfTheBore(String pin) {
+        fluro("GASW 12", "pin " + pin).expect(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5 in, 12.7 mm does not go into", "10 mm, 10 mm is loose in", "11.98 mm, 11.98 mm is loose in"})
+    void failsAnyOther(String pin, String words) {
+        Checked checked = fluro("GASW 12", "pin " + pin).expect(Verdict.FAIL, "pin-fit");
+        assertSays(checked, "pin-fit", words + " the bore of GASW 12, which is 12 mm.");
+        assertEquals("pin " + pin, checked.marked("pin-fit"));
+    }
+}

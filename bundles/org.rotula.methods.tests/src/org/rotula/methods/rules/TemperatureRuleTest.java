@@ -1,0 +1,33 @@
+package org.rotula.methods.rules;
+
+import static org.rotula.methods.rules.Joints.assertSays;
+import static org.rotula.methods.rules.Joints.fluro;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.testing.Checked;
+
+class TemperatureRuleTest {
+    private static final String CODE = "temperature-range";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-30 °C .. 150 °C", "302 °F", "243.15 K"})
+    void theEndsOfTheRangePass(String temperature) {
+        fluro("GASW 12", "temperature " + temperature).expect(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"151 °C, above the limit of 150", "-31 °C .. 20 °C, -31 °C", "20 °C .. 160 °C, highest temperature"})
+    void eitherEndCanFail(String temperature, String words) {
+        assertSays(fluro("GASW 12", "temperature " + temperature).expect(Verdict.FAIL, CODE), CODE, words);
+    }
+
+    @Test
+    void eachCaseHasItsOwnTemperature() {
+        Checked checked = fluro("GASW 12", "case warm 90 % { radial 1 N } case cold 10 % { temperature -40 °C }");
+        assertSays(checked.expect(Verdict.FAIL, CODE), CODE, "in case 'cold'");
+    }
+}

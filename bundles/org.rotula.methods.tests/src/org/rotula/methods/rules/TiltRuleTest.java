@@ -1,0 +1,29 @@
+package org.rotula.methods.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.rotula.methods.rules.Joints.fluro;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rotula.analysis.result.Verdict;
+
+class TiltRuleTest {
+    @Test
+    void thePrintedAnglePasses() {
+        fluro("GASW 12", "tilt 13°").expect(Verdict.PASS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tilt 13.1°", "tilt -14°"})
+    void moreFailsToEitherSide(String tilt) {
+        assertEquals(
+                tilt, fluro("GASW 12", tilt).expect(Verdict.FAIL, "tilt-angle").marked("tilt-angle"));
+    }
+
+    @Test
+    void anAngleThatIsNotPrintedMattersOnlyWithTilt() {
+        fluro("EAD 20", "tilt 1°").expect(Verdict.INCOMPLETE, "missing-data");
+        fluro("EAD 20", "tilt 0°").expect(Verdict.PASS);
+    }
+}
