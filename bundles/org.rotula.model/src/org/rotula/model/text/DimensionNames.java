@@ -58,6 +58,14 @@ public final class DimensionNames {
         return name(dimension) + (units.isEmpty() ? "" : " (" + units + ")");
     }
 
+    /** The symbols of the units that are usual for it; none for a bare number or a dimension with no name. */
+    public static List<String> units(Dimension dimension) {
+        return find(dimension)
+                .filter(named -> !named.units().isEmpty())
+                .map(named -> List.of(named.units().split(", | or ")))
+                .orElse(List.of());
+    }
+
     private static Optional<Named> find(Dimension dimension) {
         return NAMES.stream()
                 .filter(named -> named.dimension().equals(dimension))

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The one place where a user's bytes become text. */
@@ -18,29 +19,34 @@ public final class TextFiles {
     private static final int MEGABYTE = 1024 * 1024;
     private static final int LARGEST_FILE = 16 * MEGABYTE;
     private static final int SAMPLE = 512;
+    private static final String MARK = "\uFEFF";
 
     private TextFiles() {}
 
     /** Reads a file in UTF-8, UTF-16 or Windows-1252. {@link #cause} puts a failure into words. */
     public static String read(Path file) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not a regular file");
-        }
-        byte[] bytes;
-        try (InputStream stream = Files.newInputStream(file)) {
-            bytes = stream.readNBytes(LARGEST_FILE + 1);
-        }
-        if (bytes.length > LARGEST_FILE) {
-            throw new IOException("it is larger than the limit of " + LARGEST_FILE / MEGABYTE + " MB");
-        }
-        String text = decode(bytes);
+        byte[] bytes = bytes(file);
+        String text = new String(bytes, encoding(bytes));
         if (text.indexOf('\0') >= 0) {
             throw new IOException("it is not a text file; save it as UTF-8 text");
         }
-        return text;
+        return text.startsWith(MARK) ? text.substring(1) : text;
     }
 
-    /** Why a file could not be read, as the end of a sentence. */
+    /** Gives a file a new text in the encoding that it has, with its byte-order mark. A failure leaves it whole. */
+    public static void rewrite(Path file, String text) throws IOException {
+        byte[] bytes = bytes(file);
+        Charset encoding = encoding(bytes);
+        String before = new String(bytes, encoding);
+        if (!Arrays.equals(bytes, before.getBytes(encoding))
+                || !encoding.newEncoder().canEncode(text)) {
+            throw new IOException("it has characters that " + encoding + " would lose; save it as UTF-8 text");
+        }
+        byte[] after = (before.startsWith(MARK) ? MARK + text : text).getBytes(encoding);
+        AtomicFiles.write(file, stream -> stream.write(after));
+    }
+
+    /** Why a file could not be read or written, as the end of a sentence. */
     public static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file";
@@ -52,22 +58,29 @@ public final class TextFiles {
         return reason == null ? "the system gave no reason" : reason;
     }
 
-    private static String decode(byte[] bytes) {
-        String text;
-        Optional<Charset> wide = utf16(bytes);
-        if (wide.isPresent()) {
-            text = new String(bytes, wide.get());
-        } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-            }
+    private static byte[] bytes(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file");
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        byte[] bytes;
+        try (InputStream stream = Files.newInputStream(file)) {
+            bytes = stream.readNBytes(LARGEST_FILE + 1);
+        }
+        if (bytes.length > LARGEST_FILE) {
+            throw new IOException("it is larger than the limit of " + LARGEST_FILE / MEGABYTE + " MB");
+        }
+        return bytes;
+    }
+
+    private static Charset encoding(byte[] bytes) {
+        return utf16(bytes).orElseGet(() -> {
+            try {
+                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+                return StandardCharsets.UTF_8;
+            } catch (CharacterCodingException notUtf8) {
+                return Charset.forName("windows-1252");
+            }
+        });
     }
 
     /** UTF-16 shows by its byte-order mark, or by the zero in every other byte of Latin text. */
