@@ -11,6 +11,7 @@ import org.rotula.analysis.input.ElementKind;
 import org.rotula.analysis.input.Motion;
 import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.internal.registry.Contribution;
+import org.rotula.analysis.method.FactorType;
 import org.rotula.analysis.method.Method;
 import org.rotula.analysis.method.Rule;
 import org.rotula.analysis.method.Sheet;
@@ -60,6 +61,12 @@ public final class Assessor {
             OptionChecks.warnOfUnused(calculation);
         }
         return calculation.assessment();
+    }
+
+    /** The factors that a user may give for a part; none where its method is not installed. */
+    public List<FactorType> factors(CatalogPart part) {
+        Contribution<Method> method = methods.get(part.method());
+        return method == null ? List.of() : method.instance().get().factors(part);
     }
 
     private static void run(Method method, RecordingCalculation calculation) {

@@ -13,6 +13,7 @@ import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.Check;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.Figure;
+import org.rotula.analysis.result.MissingFactor;
 import org.rotula.analysis.result.Section;
 import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
@@ -29,6 +30,7 @@ final class Findings {
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Map<String, Amount> values = new LinkedHashMap<>();
     private final Set<Location> used = new HashSet<>();
+    private final Set<MissingFactor> missingFactors = new LinkedHashSet<>();
     private boolean gapsAreErrors;
 
     void add(Check check) {
@@ -52,6 +54,10 @@ final class Findings {
     /** What is missing becomes an error once a requirement cannot be verified without it. */
     void makeGapsErrors() {
         gapsAreErrors = true;
+    }
+
+    void miss(MissingFactor factor) {
+        missingFactors.add(factor);
     }
 
     void warn(Problem problem) {
@@ -92,7 +98,15 @@ final class Findings {
         gaps.forEach(
                 gap -> problems.add(gapsAreErrors ? Problem.error(gap.location(), gap.code(), gap.message()) : gap));
         problems.addAll(warnings);
-        return new ElementAssessment(identity, Optional.of(part), verdict(), checks, sections, values, problems);
+        return new ElementAssessment(
+                identity,
+                Optional.of(part),
+                verdict(),
+                checks,
+                sections,
+                values,
+                problems,
+                List.copyOf(missingFactors));
     }
 
     private Verdict verdict() {

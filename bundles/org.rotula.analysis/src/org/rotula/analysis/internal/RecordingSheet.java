@@ -11,6 +11,7 @@ import org.rotula.analysis.method.FactorType;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.Figure;
+import org.rotula.analysis.result.MissingFactor;
 import org.rotula.analysis.result.Step;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.model.problems.Location;
@@ -106,6 +107,7 @@ final class RecordingSheet implements Sheet {
         if (isGiven(type)) {
             return factor(type, "", Double.NaN, diagram);
         }
+        findings.miss(new MissingFactor(type.name(), type.meaning(), caseName, diagram, readAt));
         return missing(
                 "missing-factor",
                 "'" + element.identity().name() + "' needs the factor " + type.name() + " (" + type.meaning() + ")"

@@ -16,6 +16,7 @@ import org.rotula.model.problems.Problem;
  * @param part empty where the design names none that exists
  * @param values by the name of their {@link Figure}
  * @param problems what stands against it, including faults in the statements that it depends on
+ * @param missingFactors those that the user has yet to read from the maker's diagrams
  */
 public record ElementAssessment(
         Identity identity,
@@ -24,7 +25,8 @@ public record ElementAssessment(
         List<Check> checks,
         List<Section> sections,
         Map<String, Amount> values,
-        List<Problem> problems) {
+        List<Problem> problems,
+        List<MissingFactor> missingFactors) {
 
     /** Copies the collections. */
     public ElementAssessment {
@@ -32,11 +34,13 @@ public record ElementAssessment(
         sections = List.copyOf(sections);
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         problems = List.copyOf(problems);
+        missingFactors = List.copyOf(missingFactors);
     }
 
     /** An element that could not be calculated, for the given reasons. */
     public static ElementAssessment incomplete(Identity identity, Optional<CatalogPart> part, List<Problem> reasons) {
-        return new ElementAssessment(identity, part, Verdict.INCOMPLETE, List.of(), List.of(), Map.of(), reasons);
+        return new ElementAssessment(
+                identity, part, Verdict.INCOMPLETE, List.of(), List.of(), Map.of(), reasons, List.of());
     }
 
     /** The worst failed check, else one that was not carried out, else the one nearest to its limit. */
