@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.rotula.analysis.internal.Failures;
 import org.rotula.cli.catalog.CatalogCommand;
 import org.rotula.cli.check.CheckCommand;
+import org.rotula.cli.format.FormatCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
@@ -25,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {CheckCommand.class, CatalogCommand.class, WorkbenchCommand.class})
+        subcommands = {CheckCommand.class, CatalogCommand.class, FormatCommand.class, WorkbenchCommand.class})
 public final class Main {
     private Main() {}
 

@@ -11,6 +11,7 @@ import org.rotula.analysis.result.FileAssessment;
 import org.rotula.dsl.source.DesignLoader;
 import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
+import org.rotula.dsl.source.Texts;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.TextFiles;
@@ -18,16 +19,23 @@ import org.rotula.model.text.TextFiles;
 /** Checks designs. The command line and the workbench both call this, and nothing else. Any thread may use it. */
 public final class DesignChecker {
     private final Installation installation;
+    private final Texts texts;
 
     /** A checker with the installed catalogs, methods and rules. */
     public DesignChecker() {
+        this(TextFiles::read);
+    }
+
+    /** A checker that takes the text of files from there, such as from editors that have not been saved. */
+    public DesignChecker(Texts texts) {
+        this.texts = texts;
         this.installation = Installation.current();
     }
 
     /** Checks a file as it is stored. One that cannot be read has that as its problem. */
     public FileAssessment check(Path file) {
         try {
-            return check(file, TextFiles.read(file), () -> false);
+            return check(file, texts.read(file), () -> false);
         } catch (IOException failure) {
             return refused(file, "", "unreadable-file", "The file cannot be read: " + TextFiles.cause(failure) + ".");
         }
@@ -41,7 +49,7 @@ public final class DesignChecker {
     @SuppressWarnings("checkstyle:IllegalCatch")
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled) {
         try {
-            SourceFile source = DesignLoader.load(file, text, installation.settings());
+            SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
             return new DesignWalk(source, installation, cancelled).assess(file.toString(), text);
         } catch (InputFault fault) {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());

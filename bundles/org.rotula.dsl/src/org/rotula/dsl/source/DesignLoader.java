@@ -31,12 +31,14 @@ public final class DesignLoader {
     private static final int DEEPEST_IMPORT = 50;
 
     private final Map<String, SettingType> settings;
+    private final Texts texts;
     private final ResourceSet resources = new ResourceSetImpl();
     private final Map<Path, SourceFile> loaded = new HashMap<>();
     private final Deque<Path> loading = new ArrayDeque<>();
 
-    private DesignLoader(Map<String, SettingType> settings) {
+    private DesignLoader(Map<String, SettingType> settings, Texts texts) {
         this.settings = settings;
+        this.texts = texts;
     }
 
     /**
@@ -44,8 +46,8 @@ public final class DesignLoader {
      *
      * @throws InputFault where the text is beyond the limits of the parser
      */
-    public static SourceFile load(Path file, String text, Map<String, SettingType> settings) {
-        return new DesignLoader(settings).parse(file, text);
+    public static SourceFile load(Path file, String text, Map<String, SettingType> settings, Texts texts) {
+        return new DesignLoader(settings, texts).parse(file, text);
     }
 
     private SourceFile parse(Path file, String text) {
@@ -108,7 +110,7 @@ public final class DesignLoader {
     }
 
     private SourceFile parseImported(Path file, Import statement) throws IOException {
-        String text = TextFiles.read(file);
+        String text = texts.read(file);
         try {
             return parse(file, text);
         } catch (InputFault fault) {
@@ -131,7 +133,7 @@ public final class DesignLoader {
     }
 
     /** The same for every path that leads to one file. */
-    private static Path identity(Path file) {
+    public static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException missing) {

@@ -128,6 +128,7 @@ final class SyntaxMessages {
         boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT;
         String advice = switch (text) {
             case ";" -> " A statement needs no mark at its end.";
+            case "?" -> " Type the number in its place.";
             case "#" -> " A comment starts with //.";
             case "'" -> " Text stands in double quotes.";
             default -> Characters.isUnitSign(c) ? " A unit stands directly after a number." : example();

@@ -18,7 +18,7 @@ import org.rotula.model.units.Dimension;
 import org.rotula.model.units.Quantity;
 
 /** The functions of the language, checked for dimension. */
-final class Functions {
+public final class Functions {
     private record Definition(int leastArguments, int mostArguments, Function<Arguments, Value> body) {}
 
     private record Arguments(Call call, List<Value> values) {
@@ -73,6 +73,11 @@ final class Functions {
     }
 
     private Functions() {}
+
+    /** In alphabetical order. */
+    public static List<String> names() {
+        return List.copyOf(ALL.keySet());
+    }
 
     static Value apply(Call call, List<Value> values) {
         String name = call.getFunction();
