@@ -4,5 +4,7 @@
   <extension point="org.rotula.analysis.catalogs">
     <catalog name="fluro" folder="fluro"/>
     <catalog name="ina" folder="ina"/>
+    <catalog name="unibal" folder="unibal"/>
+    <catalog name="cf3" folder="cf3"/>
   </extension>
 </plugin>

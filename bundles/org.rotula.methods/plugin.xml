@@ -2,6 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.rotula.analysis.methods">
+    <method id="cf3" class="org.rotula.methods.cf3.IndexerMethod"/>
+    <method id="ina-linear" class="org.rotula.methods.ina.linear.LinearBushingMethod"/>
+    <method id="unibal" class="org.rotula.methods.unibal.UnibalMethod"/>
     <method id="fluro" class="org.rotula.methods.fluro.FluroMethod"/>
   </extension>
 
@@ -17,6 +20,10 @@
   </extension>
 
   <extension point="org.rotula.analysis.settings">
+    <setting name="shaft misalignment" places="guide" unit="°" allowsZero="true"
+        description="The angle between the shaft and the bushing, from bending or assembly."/>
+    <setting name="vibration" places="joint case" unit="/min" allowsZero="true"
+        description="The frequency of the vibration that the joint is exposed to."/>
     <setting name="shaft roughness" places="joint" unit="um" description="The roughness Rz of the shaft."/>
     <setting name="shaft hardness" places="joint guide" unit="HRC" description="The Rockwell hardness of the shaft."/>
   </extension>

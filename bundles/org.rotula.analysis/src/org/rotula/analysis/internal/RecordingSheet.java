@@ -7,6 +7,7 @@ import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.Options;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.method.Criterion;
+import org.rotula.analysis.method.Diagram;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Amount;
@@ -115,6 +116,17 @@ final class RecordingSheet implements Sheet {
                         + (readAt.isEmpty() ? "" : " at " + readAt) + ", and add 'factor " + type.name()
                         + "' with that number.",
                 element.partLocation());
+    }
+
+    @Override
+    public double diagramFactor(FactorType type, Diagram diagram) {
+        String curve = diagram.condition().isEmpty() ? "" : ", curve '" + diagram.condition() + "'";
+        return userFactor(type, diagram.source() + curve, diagram.place().map(Object::toString).orElse(""));
+    }
+
+    @Override
+    public boolean canRead(FactorType type, Diagram diagram) {
+        return isGiven(type);
     }
 
     @Override

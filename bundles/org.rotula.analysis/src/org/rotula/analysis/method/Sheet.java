@@ -35,6 +35,15 @@ public interface Sheet {
      */
     double userFactor(FactorType type, String diagram, String readAt);
 
+    /**
+     * Records a factor that the maker gives as a diagram: the user's own reading where there is one, else that of a curve
+     * in the part's catalog. Unknown where there is neither, or the place lies beyond the ends of the curve.
+     */
+    double diagramFactor(FactorType type, Diagram diagram);
+
+    /** Whether {@link #diagramFactor} has a value, for a method that can do without one. Records nothing. */
+    boolean canRead(FactorType type, Diagram diagram);
+
     /** Whether the user gives this factor here. */
     boolean isGiven(FactorType type);
 
