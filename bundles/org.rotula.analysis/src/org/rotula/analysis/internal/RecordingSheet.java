@@ -121,7 +121,10 @@ final class RecordingSheet implements Sheet {
     @Override
     public double diagramFactor(FactorType type, Diagram diagram) {
         String curve = diagram.condition().isEmpty() ? "" : ", curve '" + diagram.condition() + "'";
-        return userFactor(type, diagram.source() + curve, diagram.place().map(Object::toString).orElse(""));
+        return userFactor(
+                type,
+                diagram.source() + curve,
+                diagram.place().map(Object::toString).orElse(""));
     }
 
     @Override

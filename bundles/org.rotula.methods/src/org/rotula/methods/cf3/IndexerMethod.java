@@ -43,12 +43,18 @@ public final class IndexerMethod implements Method {
     private static final double ANGLE_TOLERANCE = 0.02 + 1e-9;
 
     private static final String TABLES = source("tables of the series");
-    private static final Criterion RATE = new Criterion(
-            "index-rate", "rate of indexes", "The maker's tables end there. Lengthen the cycle.", TABLES);
+    private static final Criterion RATE =
+            new Criterion("index-rate", "rate of indexes", "The maker's tables end there. Lengthen the cycle.", TABLES);
     private static final Criterion ANGLE = new Criterion(
-            "index-angle", "index angle", "State that cycle, or choose a code whose last number fits yours.", source("formula I.2"));
+            "index-angle",
+            "index angle",
+            "State that cycle, or choose a code whose last number fits yours.",
+            source("formula I.2"));
     private static final Criterion TORQUE = new Criterion(
-            "indexer-torque", "output torque", "Choose a larger series, lengthen the move, or lower the inertia.", TABLES);
+            "indexer-torque",
+            "output torque",
+            "Choose a larger series, lengthen the move, or lower the inertia.",
+            TABLES);
 
     @Override
     public List<FactorType> factors(CatalogPart part) {
@@ -61,7 +67,8 @@ public final class IndexerMethod implements Method {
         IndexerDuty duty = calculation.element().duty(IndexerDuty.class);
         double t1 = sheet.input("t1", "time of the move", duty.move(), SECOND);
         double t2 = sheet.input("t2", "time of the dwell", duty.dwell(), SECOND);
-        double nc = sheet.step("nc", "rate of indexes", "60 / (t1 + t2)", 60 / (t1 + t2), PER_MINUTE, source("formula I.1"));
+        double nc = sheet.step(
+                "nc", "rate of indexes", "60 / (t1 + t2)", 60 / (t1 + t2), PER_MINUTE, source("formula I.1"));
         boolean rated = sheet.atMost(RATE, nc, HIGHEST_RATE, PER_MINUTE, duty.cycle());
 
         double m = outputTorque(sheet, duty, nc, indexAngle(calculation, duty));
@@ -80,15 +87,22 @@ public final class IndexerMethod implements Method {
         Sheet sheet = calculation.sheet();
         double period = duty.move() + duty.dwell();
         double asked = sheet.step(
-                "βc", "index angle of the cycle", "360 · t1 / (t1 + t2)", 360 * duty.move() / period, DEGREE, source("formula I.2"));
+                "βc",
+                "index angle of the cycle",
+                "360 · t1 / (t1 + t2)",
+                360 * duty.move() / period,
+                DEGREE,
+                source("formula I.2"));
         double cam = sheet.partValue("α", "index angle of the cam", "indexAngle", DEGREE);
         if (!Double.isNaN(cam)) {
             double move = period * cam / 360;
             sheet.require(
                     ANGLE,
                     Math.abs(asked - cam) <= ANGLE_TOLERANCE * cam,
-                    "The cycle needs an index angle of " + DEGREE.format(asked) + ", but " + calculation.part().designation()
-                            + " has " + DEGREE.format(cam) + ", which at this rate gives 'cycle move " + SECOND.format(move)
+                    "The cycle needs an index angle of " + DEGREE.format(asked) + ", but "
+                            + calculation.part().designation()
+                            + " has " + DEGREE.format(cam) + ", which at this rate gives 'cycle move "
+                            + SECOND.format(move)
                             + " dwell " + SECOND.format(period - move) + "'.",
                     duty.cycle());
         }
@@ -109,7 +123,8 @@ public final class IndexerMethod implements Method {
         if (duty.torques().isEmpty()) {
             return sheet.step("M", "output torque", "Mi", mi, DAN_M, source("formula IV"));
         }
-        double mr = sum(sheet, "Mr", "torque of friction and forces", duty.torques(), DAN_M, source("formulas II and III"));
+        double mr =
+                sum(sheet, "Mr", "torque of friction and forces", duty.torques(), DAN_M, source("formulas II and III"));
         return sheet.step("M", "output torque", "Mi + Mr", mi + mr, DAN_M, source("formula IV"));
     }
 
@@ -135,7 +150,9 @@ public final class IndexerMethod implements Method {
         if (below == above) {
             return sheet.step("M,adm", meaning, "M" + below, atBelow, DAN_M, TABLES);
         }
-        double torque = Table.over(below, above).values(atBelow, printedTorque(sheet, above)).at(rate);
+        double torque = Table.over(below, above)
+                .values(atBelow, printedTorque(sheet, above))
+                .at(rate);
         return sheet.step("M,adm", meaning, "between M" + below + " and M" + above + " at nc", torque, DAN_M, TABLES);
     }
 
@@ -157,12 +174,17 @@ public final class IndexerMethod implements Method {
             sheet.note("No 'efficiency' is given, so the power of the drive is not worked out.");
             return;
         }
-        double eta = sheet.input("η", "efficiency of the indexer and its gear motor", efficiency.get().value(), ONE);
+        double eta = sheet.input(
+                "η",
+                "efficiency of the indexer and its gear motor",
+                efficiency.get().value(),
+                ONE);
         double power = DAN_M.toSi(me) * 2 * Math.PI * nc / 60 / eta;
         sheet.step("P", "power of the drive", "10 · Me · 2 · π · nc / (60 · η)", power, WATT, source("formula VI"));
         sheet.publish(POWER, power, WATT);
         if (z > 1) {
-            sheet.note("Formula VI takes the rate of indexes although the input turns more slowly, so P is on the safe side.");
+            sheet.note(
+                    "Formula VI takes the rate of indexes although the input turns more slowly, so P is on the safe side.");
         }
     }
 

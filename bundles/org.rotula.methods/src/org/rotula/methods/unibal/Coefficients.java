@@ -96,7 +96,8 @@ final class Coefficients {
         if (loadKind().equals(CONSTANT)) {
             return known(C5, "constant load", 1, "examples 1 and 4");
         }
-        double rate = sheet.input("fl", "frequency of the load", operatingCase.loads().frequency(), Units.PER_MINUTE);
+        double rate =
+                sheet.input("fl", "frequency of the load", operatingCase.loads().frequency(), Units.PER_MINUTE);
         return read(C5, diagram(13).when(loadKind()).at("fl", rate, Units.PER_MINUTE));
     }
 
@@ -104,18 +105,22 @@ final class Coefficients {
         if (pair == SlidingPair.UNIFLON) {
             return known(C6, pair.word, 1, "page 13");
         }
-        Optional<Stated<Double>> interval = calculation.element().duty(JointDuty.class).relubrication();
+        Optional<Stated<Double>> interval =
+                calculation.element().duty(JointDuty.class).relubrication();
         if (interval.isEmpty() || !calculation.part().is(Columns.RELUBRICATABLE, "yes")) {
             return read(C6, diagram(13).when("not-relubricated"));
         }
-        double hours = sheet.input("tw", "interval of relubrication", interval.get().value(), Units.HOUR);
+        double hours =
+                sheet.input("tw", "interval of relubrication", interval.get().value(), Units.HOUR);
         return read(C6, diagram(13).when("relubricated").at("tw", hours, Units.HOUR));
     }
 
     private double temperature() {
         TemperatureRange range = operatingCase.temperature();
         Unit celsius = Units.CELSIUS;
-        return read(C7, diagram(13).lowestOver("T", celsius.fromSi(range.lowest()), celsius.fromSi(range.highest()), celsius));
+        return read(
+                C7,
+                diagram(13).lowestOver("T", celsius.fromSi(range.lowest()), celsius.fromSi(range.highest()), celsius));
     }
 
     private double vibration() {
@@ -123,7 +128,8 @@ final class Coefficients {
         if (stated.isEmpty()) {
             return known(C8, "no vibration is stated", 1, "page 11");
         }
-        double rate = sheet.step("fv", "frequency of vibration", "", stated.get().value(), Units.PER_MINUTE, "");
+        double rate =
+                sheet.step("fv", "frequency of vibration", "", stated.get().value(), Units.PER_MINUTE, "");
         return rate > HARMLESS_VIBRATION
                 ? known(C8, "more than 60 vibrations a minute", 0.8, "page 11")
                 : known(C8, "up to 60 vibrations a minute", 1, "page 11");

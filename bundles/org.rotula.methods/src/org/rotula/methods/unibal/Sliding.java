@@ -51,14 +51,21 @@ final class Sliding {
 
         double beta = angle(sheet, operatingCase);
         double f = sheet.input("f", "frequency", motion.frequency(), Units.PER_MINUTE);
-        double v = sheet.step("V", "sliding speed", "dk · β · f / 114600", dk * beta * f / 114_600, M_PER_MIN, source("sliding speed"));
+        double v = sheet.step(
+                "V",
+                "sliding speed",
+                "dk · β · f / 114600",
+                dk * beta * f / 114_600,
+                M_PER_MIN,
+                source("sliding speed"));
         sheet.publish(Figure.SLIDING_SPEED, v, M_PER_MIN);
         sheet.atMost(Criteria.SLIDING_SPEED, v, maxSpeed, M_PER_MIN, motion.location());
         if (radial.peak() == 0) {
             if (axial.peak() == 0) {
                 sheet.life(Double.POSITIVE_INFINITY);
             } else {
-                sheet.require(Criteria.AXIAL_RATIO, false, "The joint moves under an axial load alone.", axial.location());
+                sheet.require(
+                        Criteria.AXIAL_RATIO, false, "The joint moves under an axial load alone.", axial.location());
             }
             return;
         }
@@ -66,7 +73,13 @@ final class Sliding {
         Coefficients coefficients = new Coefficients(calculation, operatingCase, pair);
         double load = equivalentLoad(sheet, DAN.fromSi(radial.peak()), DAN.fromSi(axial.peak()), coefficients);
         sheet.publish(Figure.EQUIVALENT_LOAD, load, DAN);
-        double p = sheet.step("P", "pressure", "F / (dk · C · 0.85)", load / (dk * c * UnibalMethod.BEARING_SHARE), DAN_PER_MM2, source("pressure"));
+        double p = sheet.step(
+                "P",
+                "pressure",
+                "F / (dk · C · 0.85)",
+                load / (dk * c * UnibalMethod.BEARING_SHARE),
+                DAN_PER_MM2,
+                source("pressure"));
         sheet.publish(Figure.PRESSURE, p, DAN_PER_MM2);
         sheet.atMost(Criteria.PRESSURE, p, maxPressure, DAN_PER_MM2, radial.location());
         double pv = sheet.step("PV", "product of pressure and speed", "P · V", p * v, PV, source("factor PV"));

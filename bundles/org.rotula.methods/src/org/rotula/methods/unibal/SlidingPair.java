@@ -18,6 +18,8 @@ enum SlidingPair {
     }
 
     static Optional<SlidingPair> of(CatalogPart part) {
-        return Stream.of(values()).filter(pair -> part.is(Columns.SLIDING_PAIR, pair.word)).findFirst();
+        return Stream.of(values())
+                .filter(pair -> part.is(Columns.SLIDING_PAIR, pair.word))
+                .findFirst();
     }
 }

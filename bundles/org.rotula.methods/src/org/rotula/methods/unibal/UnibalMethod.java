@@ -39,8 +39,10 @@ public final class UnibalMethod implements Method {
         Sheet sheet = calculation.sheet();
         Optional<SlidingPair> pair = SlidingPair.of(part);
         if (pair.isEmpty()) {
-            List<String> known = Stream.of(SlidingPair.values()).map(each -> each.word).toList();
-            String reason = "Unibal's method needs the sliding pair of " + part.designation() + ": " + Words.either(known) + ".";
+            List<String> known =
+                    Stream.of(SlidingPair.values()).map(each -> each.word).toList();
+            String reason = "Unibal's method needs the sliding pair of " + part.designation() + ": "
+                    + Words.either(known) + ".";
             sheet.missing("missing-data", reason, calculation.element().partLocation());
             return;
         }
@@ -96,19 +98,24 @@ public final class UnibalMethod implements Method {
         if (axial.peak() > 0) {
             double fa = sheet.input("Fa", "largest axial load", axial.peak(), DAN);
             double a = sheet.partValue("a", "share of the rating that may act axially", "axialFactor", Unit.ONE);
-            double limit = sheet.step("Fa,adm", "permissible axial load", "a · C0", a * c0, DAN, source("static axial load"));
+            double limit =
+                    sheet.step("Fa,adm", "permissible axial load", "a · C0", a * c0, DAN, source("static axial load"));
             sheet.atMost(Criteria.AXIAL_LOAD, fa, limit, DAN, axial.location());
-            sheet.note(rodEnd
-                    ? "Unibal leaves it to the designer that the shank neither buckles nor tears out of its thread."
-                    : "Unibal leaves it to the designer that the outer ring is held axially.");
+            sheet.note(
+                    rodEnd
+                            ? "Unibal leaves it to the designer that the shank neither buckles nor tears out of its thread."
+                            : "Unibal leaves it to the designer that the outer ring is held axially.");
         }
         if (rodEnd && operatingCase.loads().varies()) {
-            calculation.sheet().warn(
-                    "fatigue-not-rated",
-                    "Unibal's static rating holds for an occasional load, and the load on '"
-                            + calculation.element().identity().name() + "' varies. Ask Unibal about the fatigue strength of "
-                            + calculation.part().designation() + ".",
-                    calculation.element().partLocation());
+            calculation
+                    .sheet()
+                    .warn(
+                            "fatigue-not-rated",
+                            "Unibal's static rating holds for an occasional load, and the load on '"
+                                    + calculation.element().identity().name()
+                                    + "' varies. Ask Unibal about the fatigue strength of "
+                                    + calculation.part().designation() + ".",
+                            calculation.element().partLocation());
         }
     }
 }

@@ -29,7 +29,10 @@ public final class LinearBushingMethod implements Method {
     private static final FactorType K_F = new FactorType("KF", "misalignment factor", 1, Double.POSITIVE_INFINITY);
 
     private static final Criterion STATIC_LOAD = new Criterion(
-            "static-load", "static load", "Choose a larger bushing, or share the load among more.", SOURCE + "table of series KGB");
+            "static-load",
+            "static load",
+            "Choose a larger bushing, or share the load among more.",
+            SOURCE + "table of series KGB");
 
     @Override
     public List<FactorType> factors(CatalogPart part) {
@@ -74,7 +77,8 @@ public final class LinearBushingMethod implements Method {
         if (hardness.value() < FULL_HARDNESS) {
             sheet.warn(
                     "soft-shaft",
-                    "The shaft has " + HRC.format(hardness.value()) + ", below the 59 HRC that INA's ratings assume. The"
+                    "The shaft has " + HRC.format(hardness.value())
+                            + ", below the 59 HRC that INA's ratings assume. The"
                             + " method lowers the life for that, but not the static rating. Harden the shaft, or ask INA.",
                     hardness.location());
         }
@@ -82,7 +86,8 @@ public final class LinearBushingMethod implements Method {
 
     private static double hardnessFactor(Sheet sheet, Optional<Double> hardness) {
         if (hardness.isPresent() && hardness.get() < FULL_HARDNESS) {
-            return sheet.diagramFactor(F_H, Diagram.of("INA's diagram of shaft hardness").at("H", hardness.get(), HRC));
+            return sheet.diagramFactor(
+                    F_H, Diagram.of("INA's diagram of shaft hardness").at("H", hardness.get(), HRC));
         }
         String why = hardness.isPresent() ? "59 HRC or more" : "a shaft of 59 HRC or more is assumed";
         return sheet.factor(F_H, why, 1, SOURCE + "hardness of the raceway");
@@ -93,7 +98,8 @@ public final class LinearBushingMethod implements Method {
         String source = SOURCE + "errors of geometry";
         Optional<Stated<Double>> stated = sheet.setting("shaft misalignment", Units.DEGREE);
         if (stated.isPresent()) {
-            double angle = sheet.step("α", "misalignment of the shaft", "", stated.get().value(), Units.DEGREE, "");
+            double angle = sheet.step(
+                    "α", "misalignment of the shaft", "", stated.get().value(), Units.DEGREE, "");
             return angle == 0
                     ? sheet.factor(K_F, "no misalignment", 1, source)
                     : sheet.diagramFactor(K_F, diagram.at("α", angle, Units.DEGREE));

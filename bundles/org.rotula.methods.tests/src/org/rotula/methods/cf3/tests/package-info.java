@@ -1,0 +1,9 @@
+/** Tests of the indexers, from the statement to the verdict. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rotula.methods.cf3.tests;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

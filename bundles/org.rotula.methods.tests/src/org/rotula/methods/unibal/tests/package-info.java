@@ -1,0 +1,9 @@
+/** Tests of Unibal's method and catalog. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rotula.methods.unibal.tests;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
