@@ -51,7 +51,7 @@ public final class CatalogReader {
         if (reader.describe(folder.resolve(DESCRIPTION))) {
             reader.readTables(folder);
         }
-        return new LoadedCatalog(reader.catalog, reader.problems);
+        return new LoadedCatalog(folder, reader.catalog, reader.problems);
     }
 
     private boolean describe(Path file) {

@@ -1,5 +1,6 @@
 package org.rotula.catalog.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,13 +25,15 @@ public final class LoadedCatalog {
     private static final Pattern SIZE = Pattern.compile("\\d{1,9}");
     private static final int MOST_SUFFIXES = 4;
 
+    private final Path folder;
     private final Catalog model;
     private final List<Problem> problems;
     private final List<CatalogPart> parts = new ArrayList<>();
     private final List<Suffix> suffixes;
     private final Map<String, Part> byKey = new LinkedHashMap<>();
 
-    LoadedCatalog(Catalog model, List<Problem> problems) {
+    LoadedCatalog(Path folder, Catalog model, List<Problem> problems) {
+        this.folder = folder;
         this.model = model;
         this.problems = List.copyOf(problems);
         this.suffixes = List.copyOf(model.getSuffixes());
@@ -38,6 +41,11 @@ public final class LoadedCatalog {
             parts.add(new CatalogPart(part, List.of()));
             Designations.names(part).forEach(name -> byKey.put(Designations.key(name), part));
         }
+    }
+
+    /** Where its files are, which may be inside an archive. */
+    public Path folder() {
+        return folder;
     }
 
     /** The word after {@code part} in a design. */
