@@ -30,7 +30,9 @@ import org.rotula.model.units.Units;
 
 /** Works out the expressions of one design. Each method throws an {@link InputFault} where it meets a fault. */
 public final class Evaluator {
+    /** Keeps the recursion well within a thread's stack. An operation counts once, and a name three times. */
     private static final int DEEPEST = 600;
+
     private static final double LARGEST = 1e15;
     private static final double SMALLEST = 1e-15;
 
@@ -113,12 +115,11 @@ public final class Evaluator {
     }
 
     private Value value(Expression expression) {
-        if (depth >= DEEPEST) {
+        if (depth + 2 * pending.size() >= DEEPEST) {
             throw new InputFault(
                     expression,
                     "limit-exceeded",
-                    "This value rests on a chain of more than " + DEEPEST
-                            + " others. Define each 'let' before those that use it.");
+                    "This value rests on too long a chain of others. Define each 'let' before those that use it.");
         }
         depth++;
         try {
