@@ -6,6 +6,7 @@
     <method id="ina-linear" class="org.rotula.methods.ina.linear.LinearBushingMethod"/>
     <method id="unibal" class="org.rotula.methods.unibal.UnibalMethod"/>
     <method id="fluro" class="org.rotula.methods.fluro.FluroMethod"/>
+    <method id="ina-plain" class="org.rotula.methods.ina.plain.InaPlainMethod"/>
   </extension>
 
   <extension point="org.rotula.analysis.rules">
@@ -24,6 +25,18 @@
         description="The angle between the shaft and the bushing, from bending or assembly."/>
     <setting name="vibration" places="joint case" unit="/min" allowsZero="true"
         description="The frequency of the vibration that the joint is exposed to."/>
+    <setting name="shaft fit" places="joint" words="e7 f7 g6 h6 h7 h8 j6 j7 k6 m6 n6 p6 r6" description="The ISO tolerance class of the shaft."/>
+    <setting name="shaft fillet" places="joint" unit="mm" allowsZero="true" description="The radius at the foot of the shaft shoulder."/>
+    <setting name="shaft shoulder" places="joint" unit="mm" description="The diameter of the shoulder or spacer beside the inner ring."/>
+    <setting name="housing fit" places="joint" words="G7 H7 H8 H9 J6 J7 K7 K8 M7 N7" description="The ISO tolerance class of the housing bore."/>
+    <setting name="housing material" places="joint" words="steel aluminium magnesium" description="What the housing is made of."/>
+    <setting name="housing roughness" places="joint" unit="um" description="The roughness Rz of the housing bore."/>
+    <setting name="housing fillet" places="joint" unit="mm" allowsZero="true" description="The radius at the foot of the housing shoulder."/>
+    <setting name="housing shoulder" places="joint" unit="mm" description="The inside diameter of the shoulder beside the outer ring."/>
+    <setting name="mounting" places="joint" words="locating floating" description="Whether the bearing is held on its shaft or slides along it."/>
+    <setting name="lubricant" places="joint" words="grease oil" description="What the joint is lubricated with."/>
+    <setting name="grease" places="joint" words="mos2 plain" description="Whether the grease has solid additives such as MoS2."/>
+    <setting name="path" places="joint case" words="linear elliptical" description="Whether a swing and a tilting motion reverse together or in turn."/>
     <setting name="shaft roughness" places="joint" unit="um" description="The roughness Rz of the shaft."/>
     <setting name="shaft hardness" places="joint guide" unit="HRC" description="The Rockwell hardness of the shaft."/>
   </extension>

@@ -1,0 +1,83 @@
+package org.rotula.methods.ina.plain;
+
+import org.rotula.analysis.method.Criterion;
+
+/** The checks of INA's method. Those whose page depends on the part are made for it. */
+final class Criteria {
+    private static final String LARGER = "Choose a larger part or a stronger series, or lower the load.";
+    private static final String LIGHTER = "Lower the load or the speed, or choose a larger part.";
+
+    static final Criterion STATIC_LOAD = new Criterion("static-load", "static load", LARGER, page(21));
+    static final Criterion DYNAMIC_LOAD = new Criterion(
+            "load-ratio", "largest load in motion", "INA allows no more than the dynamic rating. " + LARGER, page(20));
+    static final Criterion AXIAL_RATIO = new Criterion(
+            "axial-ratio",
+            "ratio of axial to radial load",
+            "INA's method ends there. Lower the axial load, or choose an angular contact or axial bearing.",
+            page(18));
+    static final Criterion RADIAL_RATIO = new Criterion(
+            "axial-ratio",
+            "ratio of radial to axial load",
+            "INA's method ends there. Let a radial bearing carry the radial load.",
+            page(18));
+    static final Criterion BUSH_AXIAL_LOAD = new Criterion(
+            "axial-load", "axial load", "Let another bearing carry it, or choose a spherical bearing.", page(17));
+    static final Criterion ALTERNATING_LOAD = new Criterion(
+            "alternating-load", "direction of the load", "Give each direction a bearing of its own.", page(22));
+    static final Criterion NO_LUBRICANT =
+            new Criterion("relubrication-forbidden", "lubricant", "Remove this statement.", page(29));
+    static final Criterion GREASE =
+            new Criterion("wrong-lubricant", "grease", "Use a lithium soap grease without solid additives.", page(28));
+    static final Criterion OIL = new Criterion(
+            "wrong-lubricant", "oil lubrication", "Use grease, or a GE..SX with the suffix F10.", page(95));
+    static final Criterion HOUSING_WALL = new Criterion(
+            "housing-diameter", "housing diameter", "Give the outside diameter of the housing.", page(35));
+    static final Criterion CLEARANCE = new Criterion(
+            "clearance-closed",
+            "mounted clearance",
+            "Choose a looser fit, or a larger clearance group where the series has one.",
+            page(36));
+
+    private Criteria() {}
+
+    static Criterion housingLoad(Bearing bearing) {
+        return new Criterion(
+                "static-load",
+                "load on the housing",
+                LARGER,
+                page(bearing.pair().isGreased() ? 146 : 128));
+    }
+
+    static Criterion pressure(String source) {
+        return new Criterion("pressure", "pressure", LARGER, source);
+    }
+
+    static Criterion slidingSpeed(String source) {
+        return new Criterion(
+                "sliding-speed",
+                "sliding speed",
+                "Slow the motion, or choose a smaller sphere or another liner.",
+                source);
+    }
+
+    static Criterion pv(String source) {
+        return new Criterion("pv-limit", "product p·v", LIGHTER, source);
+    }
+
+    static Criterion speedFactor(String source) {
+        return new Criterion("pv-limit", "speed factor fv", "The liner would overheat. " + LIGHTER, source);
+    }
+
+    static Criterion loadFrequency(String source) {
+        return new Criterion(
+                "load-frequency",
+                "load frequency",
+                "INA's formula leaves this liner no life there. Choose a larger part, or one with ELGOGLIDE.",
+                source);
+    }
+
+    /** A page of the catalogue. */
+    static String page(int number) {
+        return "INA catalogue 238, page " + number;
+    }
+}

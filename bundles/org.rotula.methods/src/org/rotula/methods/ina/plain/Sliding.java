@@ -1,0 +1,163 @@
+package org.rotula.methods.ina.plain;
+
+import static org.rotula.methods.ina.plain.Criteria.page;
+import static org.rotula.methods.ina.plain.InaUnits.PV;
+import static org.rotula.model.units.Unit.ONE;
+import static org.rotula.model.units.Units.CELSIUS;
+import static org.rotula.model.units.Units.HOUR;
+import static org.rotula.model.units.Units.KN;
+import static org.rotula.model.units.Units.MM;
+import static org.rotula.model.units.Units.MM_PER_S;
+import static org.rotula.model.units.Units.N_M;
+import static org.rotula.model.units.Units.N_PER_MM2;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.input.TemperatureRange;
+import org.rotula.analysis.method.Calculation;
+import org.rotula.analysis.method.Sheet;
+import org.rotula.analysis.result.Figure;
+import org.rotula.model.problems.Location;
+import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Unit;
+
+/** The sliding surface in one case that moves: load ratio, friction, the range of the life formula, and the life. */
+final class Sliding {
+    private static final Figure LEAST_MOMENT = new Figure("leastFrictionMoment", N_M, Figure.Worst.SMALLEST);
+    private static final Figure MOST_MOMENT = new Figure("mostFrictionMoment", N_M, Figure.Worst.LARGEST);
+
+    private final Calculation calculation;
+    private final OperatingCase operatingCase;
+    private final Sheet sheet;
+    private final Bearing bearing;
+    private final SlidingPair pair;
+    private final EquivalentLoad load;
+    private final String source;
+
+    Sliding(Calculation calculation, OperatingCase operatingCase, Bearing bearing, EquivalentLoad load) {
+        this.calculation = calculation;
+        this.operatingCase = operatingCase;
+        this.sheet = calculation.sheet(operatingCase);
+        this.bearing = bearing;
+        this.pair = bearing.pair();
+        this.load = load;
+        this.source = pair.source(bearing.kind());
+    }
+
+    /** Gives no life where a check fails: INA's formulas say nothing there. */
+    void check(Lubrication lubrication) {
+        Movement movement = Movement.of(sheet, operatingCase, bearing);
+        Location motion = operatingCase.motion().location();
+        boolean valid = sheet.atMost(Criteria.slidingSpeed(source), movement.v(), pair.highestSpeed, MM_PER_S, motion);
+        if (!load.isCovered()) {
+            return;
+        }
+        double p = sheet.step("p", "pressure", "K · P / C", bearing.pressure(load.mean()), N_PER_MM2, page(21));
+        sheet.publish(Figure.PRESSURE, p, N_PER_MM2);
+        Span pressures = pair.pressures(bearing.kind(), load.varies());
+        valid &= sheet.atMost(Criteria.pressure(source), p, pressures.most(), N_PER_MM2, load.location());
+        if (load.varies()) {
+            valid &= sheet.atMost(Criteria.DYNAMIC_LOAD, load.peak(), bearing.c(), KN, load.location());
+        }
+        if (pair.isGreased()) {
+            double pv = sheet.step("pv", "product p·v", "p · v", p * movement.v(), PV, source);
+            valid &= sheet.atMost(Criteria.pv(source), pv, GreasedLife.HIGHEST_PV, PV, motion);
+        }
+        new GuideValues(sheet, bearing, load).compare();
+        friction();
+        if (hasFormula(lubrication) && valid) {
+            life(movement, p, pressures, lubrication);
+        }
+    }
+
+    /** A drive has to overcome the friction at the peak, so the larger moment takes that in place of P. */
+    private void friction() {
+        double least =
+                sheet.step("µ,min", "least coefficient of friction", pair.word, pair.friction.least(), ONE, page(26));
+        double most =
+                sheet.step("µ,max", "largest coefficient of friction", pair.word, pair.friction.most(), ONE, page(26));
+        double radius = bearing.dK() / 2;
+        double low = sheet.step(
+                "M,min", "least friction moment", "P · µ,min · dK / 2", load.mean() * least * radius, N_M, page(26));
+        double high = sheet.step(
+                "M,max",
+                "largest friction moment",
+                "P,max · µ,max · dK / 2",
+                load.peak() * most * radius,
+                N_M,
+                page(26));
+        sheet.publish(LEAST_MOMENT, low, N_M);
+        sheet.publish(MOST_MOMENT, high, N_M);
+        if (load.loads().radial().peak() > 0 && load.loads().axial().peak() > 0) {
+            sheet.note(
+                    "Under a combined load the friction moment is an estimate: INA gives its formula for one direction.");
+        }
+    }
+
+    private boolean hasFormula(Lubrication lubrication) {
+        Location part = calculation.element().partLocation();
+        Optional<Span> bores = pair.bores(bearing.kind());
+        if (bores.isEmpty() || bores.get().excludes(bearing.d())) {
+            String range = bores.map(
+                            span -> "it covers bores from " + MM.format(span.least()) + " to " + MM.format(span.most()))
+                    .orElse("it does not cover this type of bearing");
+            sheet.noLife(
+                    "INA's formula for " + pair.word + " gives no life for " + bearing.designation() + ": " + range
+                            + ". The loads are checked; ask INA for the life.",
+                    part);
+            return false;
+        }
+        TemperatureRange temperature = operatingCase.temperature();
+        if (pair.temperatures.excludes(CELSIUS.fromSi(temperature.lowest()))
+                || pair.temperatures.excludes(CELSIUS.fromSi(temperature.highest()))) {
+            sheet.noLife(
+                    "INA's formula for " + pair.word + " gives a life from " + CELSIUS.format(pair.temperatures.least())
+                            + " to " + CELSIUS.format(pair.temperatures.most()) + " only.",
+                    temperature.location());
+            return false;
+        }
+        Optional<Location> oil = lubrication.oil();
+        oil.ifPresent(at -> sheet.noLife("INA's life formula holds for grease only. Ask INA for the life in oil.", at));
+        return oil.isEmpty();
+    }
+
+    private void life(Movement movement, double p, Span pressures, Lubrication lubrication) {
+        if (movement.v() == 0) {
+            sheet.life(Double.POSITIVE_INFINITY);
+            return;
+        }
+        warnBelow("pressure", p, pressures.least(), N_PER_MM2, load.location());
+        warnBelow(
+                "sliding speed",
+                movement.v(),
+                SlidingPair.LOWEST_SPEED,
+                MM_PER_S,
+                operatingCase.motion().location());
+
+        // Every formula gives more life at less pressure, so below its range the edge is the lower of the two.
+        double held = p;
+        if (p < pressures.least()) {
+            String formula = "max(p, " + Numbers.format(pressures.least()) + ")";
+            held = sheet.step("p", "pressure for the life", formula, pressures.least(), N_PER_MM2, source);
+        }
+        OptionalDouble oscillations = pair.isGreased()
+                ? OptionalDouble.of(
+                        new GreasedLife(sheet, operatingCase, bearing, load).oscillations(movement, held, lubrication))
+                : new LinerLife(calculation, operatingCase, bearing, load).oscillations(movement, held);
+        oscillations.ifPresent(count ->
+                sheet.life(sheet.step("Lh", "life in motion", "L / (60 · f)", movement.hours(count), HOUR, source)));
+    }
+
+    private void warnBelow(String quantity, double value, double edge, Unit unit, Location location) {
+        if (InaUnits.settled(value) < edge) {
+            sheet.warn(
+                    "outside-method",
+                    "The " + quantity + " of '"
+                            + calculation.element().identity().name() + "' is "
+                            + unit.after(Numbers.formatBeside(value, edge)) + ", and INA's formula starts at "
+                            + unit.format(edge) + ". The life is the lower of its results at these two values.",
+                    location);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.rotula.methods.ina.plain;
+
+import static org.rotula.methods.ina.plain.Criteria.page;
+import static org.rotula.model.units.Unit.ONE;
+import static org.rotula.model.units.Units.KN;
+import static org.rotula.model.units.Units.MM;
+import static org.rotula.model.units.Units.N_M;
+import static org.rotula.model.units.Units.N_PER_MM2;
+
+import org.rotula.analysis.input.Load;
+import org.rotula.analysis.method.Calculation;
+import org.rotula.analysis.method.Criterion;
+import org.rotula.analysis.method.Sheet;
+import org.rotula.analysis.result.Figure;
+import org.rotula.catalog.Columns;
+import org.rotula.model.catalog.PartKind;
+
+/** What the part carries at the peak of one case, whether or not it moves: pages 21, 128 and 146. */
+final class Strength {
+    /** In N/mm². Above it the parts around the bearing may yield first. */
+    private static final double HIGH_PRESSURE = 80;
+
+    private final Calculation calculation;
+    private final Sheet sheet;
+    private final Bearing bearing;
+    private final EquivalentLoad load;
+
+    Strength(Calculation calculation, Sheet sheet, Bearing bearing, EquivalentLoad load) {
+        this.calculation = calculation;
+        this.sheet = sheet;
+        this.bearing = bearing;
+        this.load = load;
+    }
+
+    void check() {
+        if (bearing.kind() == PartKind.ROD_END) {
+            checkHousing();
+            checkAgainst(
+                    Criteria.STATIC_LOAD,
+                    calculation.sheet().partValue("C0,b", "static rating of the bearing", "bearingStaticRating", KN));
+            warnOfBending();
+        } else {
+            checkAgainst(Criteria.STATIC_LOAD, bearing.c0());
+        }
+        checkDirection();
+        warnOfSurroundings();
+    }
+
+    private void checkAgainst(Criterion criterion, double permissible) {
+        sheet.publish(Figure.PERMISSIBLE_LOAD, permissible, KN);
+        sheet.atMost(criterion, load.peak(), permissible, KN, load.location());
+    }
+
+    private void checkHousing() {
+        Criterion criterion = Criteria.housingLoad(bearing);
+        double printed = 1;
+        if (load.varies()) {
+            printed = calculation.sheet().partValue("fb,var", "load factor for a varying load", "loadFactor", ONE);
+        }
+        double fb = sheet.factor(Factors.F_B, load.varies() ? "fb,var" : "constant load", printed, criterion.source());
+        checkAgainst(
+                criterion,
+                sheet.step(
+                        "P,adm",
+                        "permissible load on the housing",
+                        "C0 / fb",
+                        bearing.c0() / fb,
+                        KN,
+                        criterion.source()));
+    }
+
+    /** INA asks for the bending stress to be considered, and gives no limit for it. */
+    private void warnOfBending() {
+        Load axial = load.loads().axial();
+        if (axial.peak() == 0) {
+            return;
+        }
+        String source = Criteria.housingLoad(bearing).source();
+        double h = calculation
+                .sheet()
+                .partValue("h", "length from the centre to the end of the shank", Columns.CENTRE_LENGTH, MM);
+        double moment = sheet.step(
+                "Mb", "bending moment at the end of the shank", "Fa,max · h", KN.fromSi(axial.peak()) * h, N_M, source);
+        sheet.warn(
+                "shank-bending",
+                "The axial load bends the shank of " + bearing.designation()
+                        + (Double.isNaN(moment) ? "" : " with up to " + N_M.format(moment))
+                        + ". INA's rating holds for tension and compression only: check the shank for bending.",
+                axial.location());
+    }
+
+    /** Angular contact and axial bearings come apart when they are pulled. */
+    private void checkDirection() {
+        Load axial = load.loads().axial();
+        boolean separable = bearing.kind() == PartKind.ANGULAR_BEARING || bearing.kind() == PartKind.AXIAL_BEARING;
+        if (load.alternates() && bearing.part().is("alternatingLoad", "no")) {
+            String reason = "INA does not rate " + bearing.designation() + " for an alternating load.";
+            sheet.require(Criteria.ALTERNATING_LOAD, false, reason, load.location());
+        } else if (separable && axial.alternates()) {
+            sheet.warn(
+                    "opposed-bearing",
+                    bearing.designation() + " carries an axial load in one direction only. The other direction needs"
+                            + " a second bearing that faces it.",
+                    axial.location());
+        }
+    }
+
+    private void warnOfSurroundings() {
+        double p = sheet.step(
+                "p,max", "pressure at the peak", "K · P,max / C", bearing.pressure(load.peak()), N_PER_MM2, page(21));
+        if (InaUnits.settled(p) > HIGH_PRESSURE) {
+            sheet.warn(
+                    "high-pressure",
+                    "The pressure in " + bearing.designation() + " reaches " + N_PER_MM2.format(p) + ". Above "
+                            + N_PER_MM2.format(HIGH_PRESSURE) + " INA asks you to check the strength of the "
+                            + (bearing.kind() == PartKind.ROD_END ? "pin." : "shaft and the housing."),
+                    load.location());
+        }
+        if (bearing.part().is("screwedOuterRing", "yes") && InaUnits.settled(load.peak() - bearing.c()) > 0) {
+            sheet.warn(
+                    "clamping-covers",
+                    "The screws of the outer ring of " + bearing.designation() + " hold " + KN.format(bearing.c())
+                            + ", and the load reaches " + KN.format(load.peak())
+                            + ". Clamp the halves of the ring between covers.",
+                    load.location());
+        }
+    }
+}
