@@ -1,0 +1,37 @@
+package org.rotula.ui.application;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWindowListener;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.rotula.ui.checking.LiveChecks;
+import org.rotula.ui.workspace.Designs;
+
+/** When the user comes back from another program, a design or a file that it imports may have changed. */
+final class RefreshOnReturn implements IWindowListener {
+    private final Job refresh;
+
+    RefreshOnReturn(LiveChecks checks) {
+        refresh = Job.createSystem("Looking for changed files", (ICoreRunnable) monitor -> {
+            Designs.project().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            checks.checkAll();
+        });
+    }
+
+    @Override
+    public void windowActivated(IWorkbenchWindow window) {
+        refresh.schedule();
+    }
+
+    @Override
+    public void windowDeactivated(IWorkbenchWindow window) {}
+
+    @Override
+    public void windowClosed(IWorkbenchWindow window) {
+        refresh.cancel();
+    }
+
+    @Override
+    public void windowOpened(IWorkbenchWindow window) {}
+}

@@ -1,0 +1,76 @@
+package org.rotula.ui.application;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.log4j.BasicConfigurator;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.ui.checking.LiveChecks;
+import org.rotula.ui.checking.Markers;
+import org.rotula.ui.workspace.DesignOpener;
+
+/** Starts and stops the checks with the workbench, and opens the design that was asked for. */
+final class RotulaAdvisor extends WorkbenchAdvisor {
+    private final Optional<Path> design;
+    private final LiveChecks checks =
+            new LiveChecks((file, text, cancelled) -> new DesignChecker().check(file, text, cancelled));
+
+    RotulaAdvisor(Optional<Path> design) {
+        this.design = design;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        // Xtext logs through log4j, which complains on the console if nobody has set it up.
+        Logger.getRootLogger().setLevel(Level.ERROR);
+        BasicConfigurator.configure();
+        configurer.getWorkbench().getService(IEclipseContext.class).set(LiveChecks.class, checks);
+        checks.addListener(Markers::update);
+        checks.start();
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return DesignPerspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        if (design.isPresent()) {
+            new DesignOpener(page).openAlone(design.get());
+        } else {
+            checks.checkAll();
+        }
+        PlatformUI.getWorkbench().addWindowListener(new RefreshOnReturn(checks));
+    }
+
+    @Override
+    public void postShutdown() {
+        checks.stop();
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            ILog.get().log(failure.getStatus());
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.rotula.ui.views;
+
+import java.util.Comparator;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.markers.MarkerField;
+import org.eclipse.ui.views.markers.MarkerItem;
+import org.eclipse.ui.views.markers.MarkerSupportView;
+
+/** The platform's list of markers, with three columns and without groups to unfold. */
+public final class ProblemsView extends MarkerSupportView {
+    public static final String ID = "org.rotula.ui.problems";
+
+    public ProblemsView() {
+        super(ID);
+    }
+
+    @Override
+    @SuppressWarnings("restriction") // MarkerSupportView is API, but inherits this method from an internal class.
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        // The platform's context menu offers to delete a problem, and to show it in views that are not here.
+        removeMenus(parent);
+    }
+
+    private static void removeMenus(Composite parent) {
+        for (Control child : parent.getChildren()) {
+            child.setMenu(null);
+            if (child instanceof Composite composite) {
+                removeMenus(composite);
+            }
+        }
+    }
+
+    /** A word and an icon. Errors sort first. */
+    public static final class Severity extends MarkerField {
+        @Override
+        public String getValue(MarkerItem item) {
+            return isError(item) ? "error" : "warning";
+        }
+
+        @Override
+        public void update(ViewerCell cell) {
+            MarkerItem item = (MarkerItem) cell.getElement();
+            String icon = isError(item) ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+            cell.setText(getValue(item));
+            cell.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(icon));
+        }
+
+        @Override
+        public int getDefaultColumnWidth(Control control) {
+            return 120;
+        }
+
+        private static boolean isError(MarkerItem item) {
+            return item.getAttributeValue(IMarker.SEVERITY, IMarker.SEVERITY_ERROR) == IMarker.SEVERITY_ERROR;
+        }
+    }
+
+    /** The file's name and the line. */
+    public static final class Place extends MarkerField {
+        @Override
+        public String getValue(MarkerItem item) {
+            return file(item) + ":" + line(item);
+        }
+
+        @Override
+        public int compare(MarkerItem one, MarkerItem other) {
+            return Comparator.comparing(Place::file)
+                    .thenComparingInt(Place::line)
+                    .compare(one, other);
+        }
+
+        @Override
+        public int getDefaultColumnWidth(Control control) {
+            return 180;
+        }
+
+        private static String file(MarkerItem item) {
+            return item.getMarker() == null
+                    ? ""
+                    : item.getMarker().getResource().getName();
+        }
+
+        private static int line(MarkerItem item) {
+            return item.getAttributeValue(IMarker.LINE_NUMBER, 1);
+        }
+    }
+
+    /** The problem's sentences. */
+    public static final class Message extends MarkerField {
+        @Override
+        public String getValue(MarkerItem item) {
+            return item.getAttributeValue(IMarker.MESSAGE, "");
+        }
+
+        @Override
+        public int getDefaultColumnWidth(Control control) {
+            return 960;
+        }
+    }
+}

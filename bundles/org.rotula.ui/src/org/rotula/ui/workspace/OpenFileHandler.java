@@ -1,0 +1,33 @@
+package org.rotula.ui.workspace;
+
+import java.nio.file.Path;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.rotula.ui.editor.ActiveEditor;
+
+/** File &gt; Open File. */
+public final class OpenFileHandler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
+        dialog.setText("Open a Design");
+        dialog.setFilterNames(new String[] {"Designs (*.mech)", "All files"});
+        dialog.setFilterExtensions(new String[] {"*.mech", "*"});
+        ActiveEditor.file(window.getActivePage())
+                .map(file -> file.getLocation())
+                .ifPresent(
+                        file -> dialog.setFilterPath(file.removeLastSegments(1).toOSString()));
+        String chosen = dialog.open();
+        if (chosen != null) {
+            new DesignOpener(window.getActivePage()).open(Path.of(chosen));
+        }
+        return null;
+    }
+}
