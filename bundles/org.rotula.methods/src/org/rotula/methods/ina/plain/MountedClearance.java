@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.method.Calculation;
+import org.rotula.analysis.method.Diagram;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
 import org.rotula.model.problems.Location;
 import org.rotula.model.text.Numbers;
 
@@ -33,6 +33,7 @@ final class MountedClearance {
     private final Sheet sheet;
     private final CatalogPart part;
     private final double d;
+    private boolean rigidHousing;
 
     MountedClearance(Calculation calculation) {
         this.sheet = calculation.sheet();
@@ -112,35 +113,40 @@ final class MountedClearance {
     private Shift outerRing(Stated<String> housing) {
         double outer = sheet.partValue("D", "outside diameter", Columns.OUTER_DIAMETER, MM);
         Interference interference = Interference.inHousing(sheet, outer, housing);
-        String readAt = readAt(outer);
-        double f = sheet.factor(Factors.F, "the safe bound", 1, page(35));
-        if (!sheet.isGiven(Factors.F)) {
-            sheet.note("The housing is taken as rigid. For its real expansion, read figure 5 on INA's page 35 at "
-                    + readAt + ", and add 'factor f'.");
+        Diagram figure = expansionDiagram(outer);
+        rigidHousing = !sheet.canRead(Factors.F, figure);
+        double f = rigidHousing
+                ? sheet.factor(Factors.F, "the safe bound", 1, page(35))
+                : sheet.diagramFactor(Factors.F, figure);
+        if (rigidHousing) {
+            sheet.note("The housing is taken as rigid. For its real expansion, read " + figure.source() + " at "
+                    + figure.place().map(Object::toString).orElse("the ratio of its bore to its outside diameter")
+                    + (figure.condition().isEmpty() ? "" : " and c = " + figure.condition()) + ", and add 'factor f'.");
         }
         return shift("e", "contraction of the outer ring", "ÜA", interference, "f", f);
     }
 
-    private String readAt(double outer) {
-        Optional<Stated<Double>> housing = sheet.setting("housing diameter", MM);
-        String ratio = "the ratio of its bore to its outside diameter";
-        if (housing.isPresent()) {
-            double dG = sheet.step(
-                    "DG", "outside diameter of the housing", "", housing.get().value(), MM, "");
-            String reason = "A housing of " + MM.format(dG) + " is no larger than " + part.designation() + ".";
-            if (!Double.isNaN(outer)
-                    && sheet.require(
-                            Criteria.HOUSING_WALL,
-                            dG > outer,
-                            reason,
-                            housing.get().location())) {
-                ratio = "DA/DG = "
-                        + Numbers.format(sheet.step(
-                                "DA/DG", "ratio of the housing's diameters", "D / DG", outer / dG, ONE, page(35)));
-            }
-        }
+    /** It has one curve for each c of table 7. */
+    private Diagram expansionDiagram(double outer) {
         OptionalDouble c = part.number("outerRingFactor", ONE);
-        return c.isPresent() ? ratio + " and c = " + Numbers.format(c.getAsDouble()) : ratio;
+        Diagram figure =
+                Diagram.of("INA's figure 5 (page 35)").when(c.isPresent() ? Numbers.format(c.getAsDouble()) : "");
+        Optional<Stated<Double>> housing = sheet.setting("housing diameter", MM);
+        if (housing.isEmpty() || Double.isNaN(outer)) {
+            return figure;
+        }
+        double dG = sheet.step(
+                "DG", "outside diameter of the housing", "", housing.get().value(), MM, "");
+        String reason = "A housing of " + MM.format(dG) + " is no larger than " + part.designation() + ".";
+        if (!sheet.require(
+                Criteria.HOUSING_WALL,
+                InaUnits.settled(dG - outer) > 0,
+                reason,
+                housing.get().location())) {
+            return figure;
+        }
+        double ratio = sheet.step("DA/DG", "ratio of the housing's diameters", "D / DG", outer / dG, ONE, page(35));
+        return figure.at("DA/DG", ratio, ONE);
     }
 
     private Shift shift(String symbol, String meaning, String of, Interference interference, String by, double factor) {
@@ -193,11 +199,10 @@ final class MountedClearance {
         } else if (part.is(Columns.MAINTENANCE_FREE, "yes")) {
             warnOfPreload(mean, location);
         } else {
-            boolean rigid = part.kind() != PartKind.ROD_END && !sheet.isGiven(Factors.F);
-            String reason =
-                    "At their tightest the fits take " + MICROMETRE.format(reduction.most) + " of the clearance of "
-                            + part.designation() + ", which may be only " + MICROMETRE.format(lower) + "."
-                            + (rigid ? " That is in a rigid housing: 'factor f' allows for one that yields." : "");
+            String reason = "At their tightest the fits take " + MICROMETRE.format(reduction.most)
+                    + " of the clearance of "
+                    + part.designation() + ", which may be only " + MICROMETRE.format(lower) + "."
+                    + (rigidHousing ? " That is in a rigid housing: 'factor f' allows for one that yields." : "");
             sheet.require(Criteria.CLEARANCE, least > 0 || reduction.most == 0, reason, location);
         }
     }
