@@ -8,6 +8,7 @@
   <plugin id="org.rotula.catalogs" version="0.0.0"/>
   <plugin id="org.rotula.cli" version="0.0.0"/>
   <plugin id="org.rotula.dsl" version="0.0.0"/>
+  <plugin id="org.rotula.dsl.ide" version="0.0.0"/>
   <plugin id="org.rotula.linkage" version="0.0.0"/>
   <plugin id="org.rotula.methods" version="0.0.0"/>
   <plugin id="org.rotula.model" version="0.0.0"/>
@@ -28,15 +29,19 @@
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.ecore.change" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.preferences" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
+  <plugin id="org.eclipse.lsp4j" version="0.0.0"/>
+  <plugin id="org.eclipse.lsp4j.jsonrpc" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.xtend.lib" version="0.0.0"/>
   <plugin id="org.eclipse.xtend.lib.macro" version="0.0.0"/>
   <plugin id="org.eclipse.xtext" version="0.0.0"/>
+  <plugin id="org.eclipse.xtext.ide" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.util" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>

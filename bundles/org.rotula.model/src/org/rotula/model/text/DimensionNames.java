@@ -72,7 +72,8 @@ public final class DimensionNames {
                 .findFirst();
     }
 
-    private static String baseUnits(Dimension d) {
+    /** As in "kg*m^3". */
+    public static String baseUnits(Dimension d) {
         String[] symbols = {"kg", "m", "rad", "cycles", "K", "s"};
         int[] powers = {d.mass(), d.length(), d.angle(), d.cycles(), d.temperature(), d.time()};
         return IntStream.range(0, powers.length)

@@ -1,0 +1,233 @@
+package org.rotula.dsl.ide.completion;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.internal.Designations;
+import org.rotula.catalog.internal.LoadedCatalog;
+import org.rotula.dsl.ide.answers.Completion;
+import org.rotula.dsl.ide.answers.Completion.Kind;
+import org.rotula.dsl.ide.answers.Span;
+import org.rotula.dsl.ide.describe.PartText;
+import org.rotula.dsl.ide.describe.ValueText;
+import org.rotula.dsl.ide.text.Braces;
+import org.rotula.dsl.ide.text.Caret;
+import org.rotula.dsl.ide.text.Draft;
+import org.rotula.dsl.ide.text.Example;
+import org.rotula.dsl.ide.text.Parts;
+import org.rotula.dsl.ide.text.Slot;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.syntax.Lexeme;
+import org.rotula.dsl.syntax.NestingLimits;
+import org.rotula.dsl.syntax.StatementType;
+import org.rotula.dsl.values.Functions;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Case;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.mechanism.Factor;
+import org.rotula.model.mechanism.Let;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Setting;
+import org.rotula.model.text.Edit;
+
+/** Proposes what the grammar can take at the caret, as far as it makes sense in its block. */
+public final class Completions {
+    private final Draft draft;
+    private final Typed typed;
+    private final Caret caret;
+    private final Block block;
+
+    private Completions(Draft draft, Typed typed) {
+        this.draft = draft;
+        this.typed = typed;
+        this.caret = new Caret(draft, typed.span().offset());
+        this.block =
+                Braces.around(withoutBegunStatement().design(), typed.span().offset());
+    }
+
+    /** The most specific ones first. */
+    public static List<Completion> at(Draft draft, int offset) {
+        if (NestingLimits.check(draft.lexemes(), draft.lines()).isPresent()) {
+            return List.of();
+        }
+        List<Completion> units = UnitProposals.at(draft, offset);
+        if (!units.isEmpty()) {
+            return units;
+        }
+        return Typed.at(draft, offset)
+                .map(typed -> new Completions(draft, typed).all())
+                .orElse(List.of());
+    }
+
+    /** Half a statement would swallow the start of the next one, which may be the part that the proposals depend on. */
+    private Draft withoutBegunStatement() {
+        int start = caret.slots().stream()
+                .filter(slot -> !caret.startsStatement())
+                .mapToInt(slot -> caret.tokens(slot).get(0).offset())
+                .max()
+                .orElse(typed.span().offset());
+        String blanks = draft.text()
+                .substring(start, typed.span().end())
+                .chars()
+                .mapToObj(c -> "{}\r\n".indexOf(c) >= 0 ? Character.toString(c) : " ")
+                .collect(Collectors.joining());
+        return draft.with(Edit.apply(draft.text(), List.of(new Edit(start, blanks.length(), blanks))));
+    }
+
+    private List<Completion> all() {
+        Stream<Completion> continuations =
+                caret.slots().stream().filter(this::belongsHere).flatMap(this::proposals);
+        Stream<Completion> statements = caret.startsStatement() && !typed.quoted()
+                ? StatementProposals.of(draft, block, typed)
+                : Stream.empty();
+        return Stream.concat(continuations, statements).distinct().toList();
+    }
+
+    /** Where two kinds of statement share a keyword, the place tells them apart. */
+    private boolean belongsHere(Slot slot) {
+        String keyword = caret.tokens(slot).get(0).text();
+        List<StatementType> fitting = StatementType.all().stream()
+                .filter(type -> type.keyword().equals(keyword) && type.places().contains(Blocks.place(block)))
+                .toList();
+        return fitting.isEmpty() || fitting.stream().anyMatch(type -> type.type() == slot.statement());
+    }
+
+    private Stream<Completion> proposals(Slot slot) {
+        if (slot.statement() == Setting.class && (slot.is("name") || takesWord(slot))) {
+            return ofSetting(slot);
+        }
+        if (slot.keyword().isPresent()) {
+            String word = slot.keyword().orElseThrow();
+            return Character.isLetter(word.charAt(0)) ? typed.word(Kind.KEYWORD, word, "") : Stream.empty();
+        }
+        if (slot.refersTo().isPresent()) {
+            return names(slot.refersTo().orElseThrow());
+        }
+        if (slot.features().contains("function")) {
+            return functions();
+        }
+        return ofFeature(slot);
+    }
+
+    private Stream<Completion> ofFeature(Slot slot) {
+        if (slot.is("path")) {
+            return PathProposals.of(draft, typed);
+        }
+        if (slot.is("catalog")) {
+            return catalogs();
+        }
+        if (slot.is("designation") || slot.is("series")) {
+            List<Lexeme> tokens = caret.tokens(slot);
+            return Installation.current().catalog(tokens.get(tokens.size() - 1).text()).stream()
+                    .flatMap(catalog -> slot.is("series") ? series(catalog) : parts(catalog));
+        }
+        if (slot.is("name") && slot.statement() == Factor.class) {
+            return factors();
+        }
+        if (slot.is("name") && slot.statement() == Case.class) {
+            return names(LoadCase.class);
+        }
+        boolean newName = slot.is("name") && Declaration.class.isAssignableFrom(slot.statement());
+        return newName ? Stream.empty() : wordsOfExamples(slot);
+    }
+
+    private boolean takesWord(Slot slot) {
+        return caret.setting(slot).filter(type -> type.unit().isEmpty()).isPresent()
+                && !slot.features().contains("items");
+    }
+
+    private Stream<Completion> ofSetting(Slot slot) {
+        if (slot.is("name")) {
+            String subject = caret.tokens(slot).get(0).text() + " ";
+            return StatementProposals.settings(block)
+                    .filter(type -> type.name().startsWith(subject))
+                    .flatMap(
+                            type -> typed.word(Kind.WORD, type.name().substring(subject.length()), type.description()));
+        }
+        return caret.setting(slot).stream()
+                .filter(type -> slot.takes("NUMBER") && slot.isWholeValue())
+                .flatMap(type -> type.words().stream())
+                .flatMap(word -> typed.word(Kind.WORD, word, ""));
+    }
+
+    private Stream<Completion> names(Class<? extends Declaration> kind) {
+        ValueText values = new ValueText();
+        Set<String> inner = new HashSet<>();
+        return NameTable.visible(block, kind).stream()
+                .filter(each -> typed.begins(each.getName()) && inner.add(each.getName()))
+                .flatMap(each -> typed.word(
+                        Kind.NAME,
+                        each.getName(),
+                        each instanceof Let let
+                                ? values.result(let).orElse("")
+                                : StatementType.of(each)
+                                        .map(StatementType::keyword)
+                                        .orElse("")));
+    }
+
+    /** Only once a letter is typed, as they would crowd out the rest. */
+    private Stream<Completion> functions() {
+        return Functions.names().stream()
+                .filter(name -> !typed.quoted() && !typed.prefix().isEmpty() && typed.begins(name))
+                .map(name -> new Completion(
+                        Kind.FUNCTION,
+                        name + "()",
+                        "",
+                        typed.span().replacedBy(name + "()"),
+                        List.of(new Span(name.length() + 1, 0))));
+    }
+
+    private Stream<Completion> catalogs() {
+        Installation installation = Installation.current();
+        return installation.catalogNames().stream()
+                .filter(typed::begins)
+                .flatMap(name -> installation.catalog(name).stream()
+                        .filter(catalog -> !Parts.fitting(catalog, block).isEmpty())
+                        .flatMap(catalog -> typed.word(Kind.CATALOG, name, catalog.title())));
+    }
+
+    private Stream<Completion> parts(LoadedCatalog catalog) {
+        return Parts.fitting(catalog, block).stream()
+                .filter(part -> beginsDesignation(part.designation())
+                        || part.aliases().stream().anyMatch(this::beginsDesignation))
+                .map(part -> typed.text(Kind.PART, part.designation(), PartText.ratings(part)));
+    }
+
+    private Stream<Completion> series(LoadedCatalog catalog) {
+        return Parts.fitting(catalog, block).stream()
+                .map(CatalogPart::series)
+                .filter(this::beginsDesignation)
+                .map(series -> typed.text(Kind.PART, series, ""));
+    }
+
+    private boolean beginsDesignation(String designation) {
+        return Designations.key(designation).startsWith(Designations.key(typed.prefix()));
+    }
+
+    private Stream<Completion> factors() {
+        List<String> given =
+                Blocks.all(block, Factor.class).stream().map(Factor::getName).toList();
+        return Parts.factors(block).stream()
+                .filter(type -> !given.contains(type.name()))
+                .flatMap(type -> typed.word(Kind.FACTOR, type.name(), PartText.factor(type)));
+    }
+
+    /** Such as the "life" of a requirement. */
+    private Stream<Completion> wordsOfExamples(Slot slot) {
+        return Example.all().stream()
+                .filter(example -> example.type().type() == slot.statement())
+                .flatMap(example -> IntStream.range(0, example.tokens().size())
+                        .filter(index -> example.tokens().get(index).kind() == Lexeme.Kind.WORD)
+                        .filter(index ->
+                                example.slotsAt(index).stream().anyMatch(other -> other.token() == slot.token()))
+                        .mapToObj(index -> example.tokens().get(index).text()))
+                .filter(word -> slot.takes("Name") || slot.takes("ID"))
+                .flatMap(word -> typed.word(Kind.WORD, word, ""));
+    }
+}

@@ -1,0 +1,9 @@
+/** Proposes what can be written at the caret. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rotula.dsl.ide.completion;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

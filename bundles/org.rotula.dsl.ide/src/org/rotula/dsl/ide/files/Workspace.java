@@ -1,0 +1,33 @@
+package org.rotula.dsl.ide.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.rotula.dsl.source.DesignLoader;
+import org.rotula.dsl.source.Texts;
+import org.rotula.model.text.TextFiles;
+
+/** What a front end knows of the files round the one that is being edited. Any thread may ask. */
+public interface Workspace extends Texts {
+    /** The texts of the open editors, which count in place of what is stored. */
+    Map<Path, String> openTexts();
+
+    /** The folders in which a rename looks for the files that import a name. */
+    List<Path> folders();
+
+    /** Takes a fault of the program, after which a service has given an empty answer. For the log, not for the user. */
+    void failed(Throwable failure);
+
+    /** The text of the file's editor, else what is stored. */
+    @Override
+    default String read(Path file) throws IOException {
+        Path identity = DesignLoader.identity(file);
+        for (Map.Entry<Path, String> open : openTexts().entrySet()) {
+            if (DesignLoader.identity(open.getKey()).equals(identity)) {
+                return open.getValue();
+            }
+        }
+        return TextFiles.read(file);
+    }
+}

@@ -1,0 +1,9 @@
+/** Outline, folding, comments and renaming. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rotula.dsl.ide.structure;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

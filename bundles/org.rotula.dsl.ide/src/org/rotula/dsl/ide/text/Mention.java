@@ -1,0 +1,109 @@
+package org.rotula.dsl.ide.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.internal.registry.SettingType;
+import org.rotula.dsl.ide.answers.Span;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.model.mechanism.Case;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.mechanism.Design;
+import org.rotula.model.mechanism.Expression;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Point;
+import org.rotula.model.mechanism.Setting;
+import org.rotula.model.mechanism.Tuple;
+
+/**
+ * A name in a text, where it is declared or used.
+ *
+ * @param owner the statement or value that has it
+ * @param kind of declaration that it is looked up among
+ * @param target empty where there is no such declaration
+ */
+public record Mention(
+        Span span, String name, EObject owner, Class<? extends Declaration> kind, Optional<Declaration> target) {
+
+    /** All of them, in the order of the model. */
+    public static List<Mention> in(Design design) {
+        List<Mention> found = new ArrayList<>();
+        design.eAllContents().forEachRemaining(object -> found.addAll(of(object)));
+        return found;
+    }
+
+    /** The one that a caret is in or next to. */
+    public static Optional<Mention> at(Draft draft, int offset) {
+        return Stream.of(offset, offset - 1)
+                .flatMap(character -> draft.at(character, EObject.class).stream())
+                .flatMap(object -> of(object).stream())
+                .filter(mention -> mention.span.touches(offset))
+                .findFirst();
+    }
+
+    private static List<Mention> of(EObject owner) {
+        List<Mention> found = new ArrayList<>();
+        if (owner instanceof Declaration declaration && declaration.getName() != null) {
+            Draft.span(declaration, "name").ifPresent(span -> found.add(declared(declaration, span)));
+        }
+        for (EReference reference : owner.eClass().getEAllReferences()) {
+            if (!reference.isContainment() && !isWordOfSetting(owner)) {
+                Class<? extends Declaration> kind =
+                        reference.getEReferenceType().getInstanceClass().asSubclass(Declaration.class);
+                NodeModelUtils.findNodesForFeature(owner, reference).stream()
+                        .filter(node -> node.getLength() > 0)
+                        .forEach(node -> found.add(used(owner, kind, node)));
+            }
+        }
+        return found;
+    }
+
+    /** A case takes the load case of its name. Where there is none, a case with statements of its own declares the name. */
+    private static Mention declared(Declaration declaration, Span span) {
+        String name = declaration.getName();
+        if (declaration instanceof Case share) {
+            Optional<Declaration> taken = find(share, LoadCase.class, name);
+            if (taken.isPresent() || !share.isBraced() && share.eContainer() instanceof Joint) {
+                return new Mention(span, name, share, LoadCase.class, taken);
+            }
+        }
+        return new Mention(
+                span,
+                name,
+                declaration,
+                declaration.eClass().getInstanceClass().asSubclass(Declaration.class),
+                Optional.of(declaration));
+    }
+
+    /** The value of a setting, such as {@code centre}, can be a point. */
+    private static Mention used(EObject owner, Class<? extends Declaration> kind, INode node) {
+        String name = NodeModelUtils.getTokenText(node);
+        Optional<Declaration> target = find(owner, kind, name)
+                .or(() -> owner.eContainer() instanceof Setting ? find(owner, Point.class, name) : Optional.empty());
+        return new Mention(Draft.span(node), name, owner, kind, target);
+    }
+
+    private static Optional<Declaration> find(EObject place, Class<? extends Declaration> kind, String name) {
+        return NameTable.find(place, kind, name).map(Declaration.class::cast);
+    }
+
+    private static boolean isWordOfSetting(EObject value) {
+        Setting setting = EcoreUtil2.getContainerOfType(value, Setting.class);
+        if (setting == null
+                || Stream.iterate(value, Expression.class::isInstance, EObject::eContainer)
+                        .anyMatch(Tuple.class::isInstance)) {
+            return false;
+        }
+        SettingType type = Installation.current().settings().get(Blocks.name(setting));
+        return type != null && type.unit().isEmpty();
+    }
+}
