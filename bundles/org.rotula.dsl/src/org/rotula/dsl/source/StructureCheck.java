@@ -22,6 +22,8 @@ import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.MachineElement;
 import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.MotionStatement;
+import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.PartSelection;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.mechanism.Statement;
 import org.rotula.model.problems.Location;
@@ -112,6 +114,9 @@ final class StructureCheck {
         }
         if (statement instanceof MotionStatement) {
             return Optional.of(List.of(MotionStatement.class));
+        }
+        if (statement instanceof PartChoice || statement instanceof PartSelection) {
+            return Optional.of(List.of(PartChoice.class));
         }
         boolean repeats =
                 StatementType.of(statement).filter(StatementType::repeats).isPresent()

@@ -23,6 +23,7 @@ import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.Mass;
 import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.PartSelection;
 import org.rotula.model.mechanism.Point;
 import org.rotula.model.mechanism.Radial;
 import org.rotula.model.mechanism.Relubrication;
@@ -62,6 +63,7 @@ public record StatementType(
             many(Indexer.class, "mechanism", "indexer table { … }"),
             many(Case.class, "mechanism joint", "case rush 30 % { radial 3 kN }"),
             one(PartChoice.class, ELEMENT, "part fluro \"GASW 12\""),
+            one(PartSelection.class, ELEMENT, "select ina \"GIR..UK-2RS\", or: select any"),
             one(Requirement.class, ELEMENT + " mechanism " + BARS, "require life 20000 h"),
             one(Factor.class, ELEMENT + " case", "factor fB 0.35"),
             one(Relubrication.class, "joint", "relubricate every 8 h"),
