@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rotula.catalog.internal.Cells;
+import org.rotula.catalog.internal.Curves;
 import org.rotula.model.catalog.Catalog;
 import org.rotula.model.catalog.Correction;
 import org.rotula.model.catalog.NumberProperty;
@@ -85,6 +87,29 @@ public final class CatalogPart {
         return part.getSource();
     }
 
+    /** Where the value in one column comes from: a company's catalog where that gives it, else the part's source. */
+    public String source(String column) {
+        Property cell = cells.get(column);
+        return cell == null || cell.getOrigin() == null ? source() : cell.getOrigin();
+    }
+
+    /** The cells that companies' catalogs have filled or replaced. */
+    public List<CompanyCell> companyCells() {
+        return cells.values().stream()
+                .filter(cell -> cell.getOrigin() != null)
+                .map(cell -> new CompanyCell(
+                        cell.getName(),
+                        Cells.format(cell),
+                        cell.getOrigin(),
+                        Optional.ofNullable(cell.getReplaced()).map(Cells::format)))
+                .toList();
+    }
+
+    /** The curves of its catalog that hold for it, the one to prefer first. */
+    public List<FactorCurve> curves() {
+        return Curves.of(this, ((Catalog) part.eContainer()).getCurves());
+    }
+
     /** Its row in the catalog's files. */
     public Location location() {
         return Location.atLine(part.getFile(), part.getLine());
@@ -106,9 +131,7 @@ public final class CatalogPart {
 
     /** The unit in which the catalog gives a number, or nothing where the cell holds none. */
     public Optional<Unit> unit(String column) {
-        return cells.get(column) instanceof NumberProperty number
-                ? Optional.of(number.getUnit().isEmpty() ? Unit.ONE : Unit.of(number.getUnit()))
-                : Optional.empty();
+        return Optional.ofNullable(cells.get(column)).flatMap(Cells::unit);
     }
 
     /** A number in the given unit, or nothing where the cell holds no quantity of that kind. */

@@ -15,6 +15,7 @@ import org.rotula.analysis.result.Figure;
 import org.rotula.analysis.result.MissingFactor;
 import org.rotula.analysis.result.Step;
 import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.FactorCurve;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Numbers;
@@ -76,10 +77,13 @@ final class RecordingSheet implements Sheet {
             return missing(
                     "missing-data",
                     "The catalog has no " + meaning + " for " + part.designation() + " (column '" + column
-                            + "'), so what depends on it is not checked. Ask the maker, or choose another part.",
+                            + "'), so what depends on it is not checked. Ask the maker, and enter it in a company"
+                            + " catalog: a folder in catalogs/ beside the design, with 'extends," + part.catalog()
+                            + "' in its catalog.csv and a table headed 'designation," + column + " ["
+                            + (unit.equals(Unit.ONE) ? "1" : unit.symbol()) + "]'.",
                     element.partLocation());
         }
-        return step(symbol, meaning, "", value.getAsDouble(), unit, part.source());
+        return step(symbol, meaning, "", value.getAsDouble(), unit, part.source(column));
     }
 
     @Override
@@ -95,6 +99,10 @@ final class RecordingSheet implements Sheet {
     public double factor(FactorType type, String formula, double value, String source) {
         Optional<Stated<Double>> given = use(options.factors(), type.name());
         if (given.isEmpty()) {
+            CurveReading.of(part, type, Diagram.of(source))
+                    .curve()
+                    .ifPresent(curve -> note("The curve at " + CurveReading.place(curve)
+                            + " is not used, because the method gives " + type.name() + " here."));
             return step(type.name(), type.meaning(), formula, value, Unit.ONE, source);
         }
         String instead = Double.isFinite(value) ? ", in place of " + Numbers.format(value) : "";
@@ -105,31 +113,44 @@ final class RecordingSheet implements Sheet {
 
     @Override
     public double userFactor(FactorType type, String diagram, String readAt) {
-        if (isGiven(type)) {
-            return factor(type, "", Double.NaN, diagram);
-        }
-        findings.miss(new MissingFactor(type.name(), type.meaning(), caseName, diagram, readAt));
-        return missing(
-                "missing-factor",
-                "'" + element.identity().name() + "' needs the factor " + type.name() + " (" + type.meaning() + ")"
-                        + (caseName.isEmpty() ? "" : " in case '" + caseName + "'") + ". Read it from " + diagram
-                        + (readAt.isEmpty() ? "" : " at " + readAt) + ", and add 'factor " + type.name()
-                        + "' with that number.",
-                element.partLocation());
+        return read(type, Diagram.of(diagram), readAt);
     }
 
     @Override
     public double diagramFactor(FactorType type, Diagram diagram) {
-        String curve = diagram.condition().isEmpty() ? "" : ", curve '" + diagram.condition() + "'";
-        return userFactor(
-                type,
-                diagram.source() + curve,
-                diagram.place().map(Object::toString).orElse(""));
+        return read(type, diagram, diagram.place().map(Object::toString).orElse(""));
     }
 
     @Override
     public boolean canRead(FactorType type, Diagram diagram) {
-        return isGiven(type);
+        return isGiven(type) || CurveReading.of(part, type, diagram).value().isPresent();
+    }
+
+    private double read(FactorType type, Diagram diagram, String readAt) {
+        String source =
+                diagram.source() + (diagram.condition().isEmpty() ? "" : ", curve '" + diagram.condition() + "'");
+        CurveReading reading = CurveReading.of(part, type, diagram);
+        if (isGiven(type)) {
+            return factor(type, "", reading.value().orElse(Double.NaN), source);
+        }
+        if (reading.value().isPresent()) {
+            FactorCurve curve = reading.curve().orElseThrow();
+            double value = reading.value().getAsDouble();
+            if (isKnown(type.name(), value)) {
+                String how = "the company's own reading" + reading.explanation();
+                String origin = curve.source() + "; curve at " + CurveReading.place(curve);
+                trace.add(new Step(type.name(), type.meaning(), how, "", new Amount(value, Unit.ONE), origin, true));
+            }
+            return value;
+        }
+        findings.miss(new MissingFactor(type.name(), type.meaning(), caseName, source, readAt));
+        return missing(
+                "missing-factor",
+                "'" + element.identity().name() + "' needs the factor " + type.name() + " (" + type.meaning() + ")"
+                        + (caseName.isEmpty() ? "" : " in case '" + caseName + "'") + ". Read it from " + source
+                        + (readAt.isEmpty() ? "" : " at " + readAt) + ", and add 'factor " + type.name()
+                        + "' with that number." + reading.explanation(),
+                element.partLocation());
     }
 
     @Override

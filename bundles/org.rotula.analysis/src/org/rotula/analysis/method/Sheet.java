@@ -28,7 +28,8 @@ public interface Sheet {
     double factor(FactorType type, String formula, double value, String source);
 
     /**
-     * Records a factor that only the user can give. Unknown where they have not.
+     * Records a factor that only the user can give, with {@code factor} or as a single value in a catalog's curves. Unknown
+     * where they have not. {@link #diagramFactor} can read a whole curve.
      *
      * @param diagram where the maker prints it
      * @param readAt the value at which to read it, such as "p = 7.9 daN/mm²"; may be empty

@@ -1,7 +1,6 @@
 package org.rotula.catalog.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.rotula.catalog.Columns;
 import org.rotula.catalog.internal.CsvTable.Line;
+import org.rotula.model.catalog.Amendment;
 import org.rotula.model.catalog.Catalog;
 import org.rotula.model.catalog.CatalogFactory;
 import org.rotula.model.catalog.Correction;
@@ -34,7 +35,11 @@ public final class CatalogReader {
     private static final String FORMAT = "1";
     private static final String ERRATA = "errata.csv";
     private static final String SUFFIXES = "suffixes.csv";
-    private static final List<String> PART_COLUMNS = List.of("designation", "series", "kind", "method", "source");
+    private static final String CURVES = "curves.csv";
+    private static final String DESIGNATION = "designation";
+    private static final String ALIASES = "aliases";
+    private static final List<String> KEYS = List.of("format", "name", "extends", "maker", "title", "provenance");
+    private static final List<String> PART_COLUMNS = List.of(DESIGNATION, "series", "kind", "method", "source");
     private static final List<String> SUFFIX_COLUMNS = List.of("suffix", "series", "meaning", "source");
     private static final List<String> ERRATA_COLUMNS = List.of("designations", "column", "printed", "reason");
 
@@ -57,53 +62,85 @@ public final class CatalogReader {
     private boolean describe(Path file) {
         Map<String, String> entries = new HashMap<>();
         for (Line line : table(file, List.of("key", "value")).rows()) {
-            entries.put(line.cell("key"), line.cell("value"));
+            String key = line.cell("key").toLowerCase(Locale.ROOT);
+            if (entries.putIfAbsent(key, line.cell("value")) != null && KEYS.contains(key)) {
+                problems.add(line.fault("The key " + Words.quote(key) + " stands twice."));
+            }
         }
         catalog.setName(entries.getOrDefault("name", ""));
+        catalog.setBase(entries.getOrDefault("extends", ""));
         catalog.setMaker(entries.getOrDefault("maker", ""));
         catalog.setTitle(entries.getOrDefault("title", ""));
         catalog.setProvenance(entries.getOrDefault("provenance", ""));
         String format = entries.getOrDefault("format", "");
+        if (problems.isEmpty() && format.isEmpty()) {
+            fault(file, "The catalog does not give its format. Add the row 'format," + FORMAT + "'.");
+        }
         if (problems.isEmpty() && !format.equals(FORMAT)) {
             fault(
                     file,
                     "The catalog has the format " + Words.quote(format) + ", but this Rotula reads format " + FORMAT
                             + ".");
         }
-        if (problems.isEmpty() && catalog.getName().isEmpty()) {
-            fault(file, "The catalog has no name. Add a row such as 'name,acme'.");
+        if (problems.isEmpty()
+                && catalog.getName().isEmpty()
+                && catalog.getBase().isEmpty()) {
+            fault(file, "The catalog has no name. Add a row such as 'name,acme', or 'extends,unibal'.");
         }
         return problems.isEmpty();
     }
 
     private void readTables(Path folder) {
         List<Path> files;
-        try (Stream<Path> listed = Files.list(folder)) {
-            files = listed.filter(file -> name(file).toLowerCase(Locale.ROOT).endsWith(".csv"))
-                    .filter(file -> !name(file).startsWith("."))
-                    .sorted()
-                    .toList();
+        try {
+            files = CatalogFiles.tables(folder);
+            CatalogFiles.unexportedWorkbooks(folder)
+                    .forEach(file -> fault(
+                            file, "A workbook is not read. Save its sheet beside it as CSV, under the same name."));
         } catch (IOException failure) {
             fault(folder, "The folder cannot be read: " + TextFiles.cause(failure) + ".");
             return;
         }
-        Set<String> special = Set.of(DESCRIPTION, SETTLED, ERRATA, SUFFIXES);
+        Set<String> special = Set.of(DESCRIPTION, SETTLED, ERRATA, SUFFIXES, CURVES);
         files.stream().filter(file -> !special.contains(name(file))).forEach(this::readParts);
         files.stream().filter(file -> name(file).equals(SUFFIXES)).forEach(this::readSuffixes);
         files.stream().filter(file -> name(file).equals(ERRATA)).forEach(this::readErrata);
+        files.stream()
+                .filter(file -> name(file).equals(CURVES))
+                .forEach(file -> catalog.getCurves().addAll(CurveReader.read(file, problems::add)));
     }
 
     private void readParts(Path file) {
-        CsvTable table = table(file, PART_COLUMNS);
+        boolean extension = !catalog.getBase().isEmpty();
+        CsvTable table = table(file, extension ? List.of(DESIGNATION) : PART_COLUMNS);
         table.columns().forEach(column -> columns.add(column.name()));
         List<String> own =
-                Stream.concat(PART_COLUMNS.stream(), Stream.of("aliases")).toList();
+                Stream.concat(PART_COLUMNS.stream(), Stream.of(ALIASES)).toList();
         RowReader reader = new RowReader(table, own, problems::add);
         for (Line line : table.rows()) {
+            if (extension && PART_COLUMNS.stream().map(line::cell).anyMatch(String::isEmpty)) {
+                readAmendment(reader, line);
+                continue;
+            }
             Part part = CatalogFactory.eINSTANCE.createPart();
             if (reader.fill(part, line, PART_COLUMNS) && identify(part, line) && register(part, line)) {
                 catalog.getParts().add(part);
             }
+        }
+    }
+
+    private void readAmendment(RowReader reader, Line line) {
+        Amendment amendment = CatalogFactory.eINSTANCE.createAmendment();
+        if (!line.cell(ALIASES).isEmpty()) {
+            problems.add(line.fault(
+                    "Only a new part can have aliases, and that needs its series, kind, method and source."));
+        } else if (reader.fill(amendment, line, List.of(DESIGNATION))) {
+            List<String> names = line.list(DESIGNATION);
+            amendment.getNames().addAll(names.isEmpty() ? List.of(line.cell(DESIGNATION)) : names);
+            amendment.setSeries(line.cell("series"));
+            amendment.setKind(line.cell("kind"));
+            amendment.setMethod(line.cell("method"));
+            catalog.getAmendments().add(amendment);
         }
     }
 
@@ -117,10 +154,10 @@ public final class CatalogReader {
             return false;
         }
         part.setKind(kind);
-        part.setDesignation(line.cell("designation"));
+        part.setDesignation(line.cell(DESIGNATION));
         part.setSeries(line.cell("series"));
         part.setMethod(line.cell("method"));
-        part.getAliases().addAll(line.list("aliases"));
+        part.getAliases().addAll(line.list(ALIASES));
         return true;
     }
 
@@ -176,7 +213,10 @@ public final class CatalogReader {
     }
 
     private CsvTable table(Path file, List<String> required) {
-        return CsvTable.read(file, required, problems::add);
+        List<String> optional = new ArrayList<>(CommonColumns.names());
+        optional.addAll(PART_COLUMNS);
+        optional.addAll(List.of(ALIASES, Columns.THREAD, Columns.SLIDING_PAIR));
+        return CsvTable.read(file, required, optional, problems::add);
     }
 
     private void fault(Path file, String message) {
@@ -184,6 +224,6 @@ public final class CatalogReader {
     }
 
     private static String name(Path file) {
-        return String.valueOf(file.getFileName());
+        return CatalogFiles.name(file);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rotula.catalog.Columns;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
@@ -38,6 +39,11 @@ public final class CommonColumns {
     /** The fixed unit of a common column of numbers. */
     public static Optional<Unit> unit(String column) {
         return Optional.ofNullable(UNITS.get(column));
+    }
+
+    /** The names of all that hold numbers or fixed words. */
+    static List<String> names() {
+        return Stream.concat(UNITS.keySet().stream(), WORDS.keySet().stream()).toList();
     }
 
     /** The words that a common column allows; none where it takes any text. */

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,9 +27,11 @@ import org.rotula.model.text.Words;
 import org.rotula.model.units.Unit;
 
 /** The cells of one CSV file under their column names, each row with its line. */
-public record CsvTable(String file, int headerLine, List<Column> columns, List<Line> rows) {
+public record CsvTable(String file, char separator, int headerLine, List<Column> columns, List<Line> rows) {
     static final String CODE = "catalog-format";
     private static final Pattern HEADING = Pattern.compile("([^\\[]*?)\\s*\\[(.*)]");
+    private static final Pattern FILLER = Pattern.compile("[\\h_-]");
+    private static final int MOST_TITLE_LINES = 20;
     private static final Pattern EDGE_SPACE = Pattern.compile("^[\\h\\v]+|[\\h\\v]+$");
 
     /** A column's name, and the unit in its heading where it holds numbers. */
@@ -57,27 +60,43 @@ public record CsvTable(String file, int headerLine, List<Column> columns, List<L
 
     /** Reads a table that needs the given columns. A faulty row is reported and left out; a faulty header gives no rows. */
     public static CsvTable read(Path path, List<String> required, Consumer<Problem> problems) {
+        return read(path, required, List.of(), problems);
+    }
+
+    /** Reads a table in which the required and the optional columns may be spelt in any letter case, with or without spaces. */
+    static CsvTable read(Path path, List<String> required, List<String> optional, Consumer<Problem> problems) {
+        Map<String, String> known = new HashMap<>();
+        Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(spelling(name), name));
         String file = path.toString();
         List<Column> columns = new ArrayList<>();
         List<Line> rows = new ArrayList<>();
         int headerLine = 0;
         int line = 1;
-        try (CSVParser parser = parser(TextFiles.read(path))) {
-            for (CSVRecord record : parser) {
-                Location at = Location.atLine(file, line);
-                line = (int) parser.getCurrentLineNumber() + 1;
-                List<String> cells = record.stream().map(CsvTable::trim).toList();
-                if (cells.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                Consumer<String> fault = message -> problems.accept(Problem.error(at, CODE, message));
-                if (headerLine > 0) {
-                    row(columns, cells, fault).ifPresent(named -> rows.add(new Line(at, named)));
-                    continue;
-                }
-                headerLine = at.line();
-                if (!header(cells, required, columns, fault)) {
-                    break;
+        char separator = ',';
+        try {
+            List<String> lines = TextFiles.read(path).lines().toList();
+            int titles = titleLines(lines, required);
+            List<String> body = lines.subList(titles, lines.size());
+            separator = separator(
+                    body.stream().filter(each -> !each.isBlank()).findFirst().orElse(""));
+            line += titles;
+            try (CSVParser parser = parser(String.join("\n", body), separator)) {
+                for (CSVRecord record : parser) {
+                    Location at = Location.atLine(file, line);
+                    line = titles + (int) parser.getCurrentLineNumber() + 1;
+                    List<String> cells = record.stream().map(CsvTable::trim).toList();
+                    if (cells.stream().allMatch(String::isEmpty)) {
+                        continue;
+                    }
+                    Consumer<String> fault = message -> problems.accept(Problem.error(at, CODE, message));
+                    if (headerLine > 0) {
+                        row(columns, cells, fault).ifPresent(named -> rows.add(new Line(at, named)));
+                        continue;
+                    }
+                    headerLine = at.line();
+                    if (!header(cells, required, known, columns, fault)) {
+                        break;
+                    }
                 }
             }
             if (headerLine == 0) {
@@ -90,16 +109,43 @@ public record CsvTable(String file, int headerLine, List<Column> columns, List<L
             String message = "A cell in quotes is not closed, or text follows its closing quote.";
             problems.accept(Problem.error(Location.atLine(file, line), CODE, message));
         }
-        return new CsvTable(file, headerLine, List.copyOf(columns), List.copyOf(rows));
+        return new CsvTable(file, separator, headerLine, List.copyOf(columns), List.copyOf(rows));
     }
 
-    /** The separator is the comma, semicolon or tab that the header has most of. */
-    private static CSVParser parser(String text) throws IOException {
-        String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        char separator = Stream.of(',', ';', '\t')
+    /** What is left of a column's name where letter case, spaces, hyphens and underscores do not matter. */
+    static String spelling(String name) {
+        return FILLER.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** The unit of a symbol, where 1 is that of a pure number. */
+    static Optional<Unit> unit(String symbol) {
+        return symbol.equals("1") ? Optional.of(Unit.ONE) : Unit.find(symbol);
+    }
+
+    /** The number of lines above the first that names the required columns, or 0 where none does. */
+    private static int titleLines(List<String> lines, List<String> required) {
+        List<String> wanted = required.stream().map(CsvTable::spelling).toList();
+        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES + 1); i++) {
+            List<String> names = Stream.of(lines.get(i).replace("\"", "").split("[,;\t]"))
+                    .map(cell -> spelling(cell.split("\\[", -1)[0]))
+                    .toList();
+            // A lone word is more likely a title than the header of a table with one column.
+            if (names.size() > 1 && names.containsAll(wanted)) {
+                return i;
+            }
+        }
+        return 0;
+    }
+
+    /** The comma, semicolon or tab that the header has most of. */
+    private static char separator(String header) {
+        return Stream.of(',', ';', '\t')
                 .max(Comparator.comparingLong(
                         c -> header.chars().filter(found -> found == c).count()))
                 .orElseThrow();
+    }
+
+    private static CSVParser parser(String text, char separator) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -119,15 +165,20 @@ public record CsvTable(String file, int headerLine, List<Column> columns, List<L
     }
 
     private static boolean header(
-            List<String> cells, List<String> required, List<Column> columns, Consumer<String> fault) {
+            List<String> cells,
+            List<String> required,
+            Map<String, String> known,
+            List<Column> columns,
+            Consumer<String> fault) {
         Set<String> names = new HashSet<>();
         for (String cell : cells) {
             Matcher heading = HEADING.matcher(cell);
-            String name = heading.matches() ? heading.group(1) : cell;
+            String written = heading.matches() ? heading.group(1) : cell;
+            String name = known.getOrDefault(spelling(written), written);
             Optional<Unit> unit = Optional.empty();
             if (heading.matches()) {
                 String symbol = heading.group(2).strip();
-                unit = symbol.equals("1") ? Optional.of(Unit.ONE) : Unit.find(symbol);
+                unit = unit(symbol);
                 if (unit.isEmpty()) {
                     fault.accept("The column " + Words.quote(name) + " has the unknown unit " + Words.quote(symbol)
                             + "." + Words.didYouMean(symbol, Unit.symbols()));

@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.FactorCurve;
 import org.rotula.model.catalog.Catalog;
+import org.rotula.model.catalog.Curve;
 import org.rotula.model.catalog.Part;
 import org.rotula.model.catalog.Property;
 import org.rotula.model.catalog.Suffix;
@@ -30,6 +32,7 @@ public final class LoadedCatalog {
     private final List<Problem> problems;
     private final List<CatalogPart> parts = new ArrayList<>();
     private final List<Suffix> suffixes;
+    private final Map<FactorCurve, List<CatalogPart>> curves = new LinkedHashMap<>();
     private final Map<String, Part> byKey = new LinkedHashMap<>();
 
     LoadedCatalog(Path folder, Catalog model, List<Problem> problems) {
@@ -41,6 +44,12 @@ public final class LoadedCatalog {
             parts.add(new CatalogPart(part, List.of()));
             Designations.names(part).forEach(name -> byKey.put(Designations.key(name), part));
         }
+        // A row that names several series is one curve for each, and every one of them has to match a part.
+        for (Curve curve : model.getCurves()) {
+            List<CatalogPart> matching =
+                    parts.stream().filter(part -> Curves.holdsFor(curve, part)).toList();
+            curves.merge(Curves.plain(curve), matching, (first, next) -> next.isEmpty() ? next : first);
+        }
     }
 
     /** Where its files are, which may be inside an archive. */
@@ -51,6 +60,32 @@ public final class LoadedCatalog {
     /** The word after {@code part} in a design. */
     public String name() {
         return model.getName();
+    }
+
+    /** The name of the catalog that it extends; empty where it stands alone. */
+    public String base() {
+        return model.getBase();
+    }
+
+    /** Each curve, with the parts that it holds for. */
+    public Map<FactorCurve, List<CatalogPart>> curves() {
+        return Collections.unmodifiableMap(curves);
+    }
+
+    /** The same catalog with further faults. */
+    public LoadedCatalog with(List<Problem> more) {
+        return more.isEmpty()
+                ? this
+                : new LoadedCatalog(
+                        folder,
+                        model,
+                        Stream.concat(problems.stream(), more.stream())
+                                .distinct()
+                                .toList());
+    }
+
+    Catalog model() {
+        return model;
     }
 
     /** What the catalog holds, in a few words. */

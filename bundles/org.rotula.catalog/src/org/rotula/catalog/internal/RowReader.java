@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.rotula.catalog.internal.CsvTable.Column;
 import org.rotula.catalog.internal.CsvTable.Line;
 import org.rotula.model.catalog.CatalogFactory;
@@ -24,10 +23,9 @@ import org.rotula.model.units.Unit;
 
 /** Turns the cells of a table's rows into properties, and refuses a row in which one is not what its column holds. */
 final class RowReader {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
-
     private final List<Column> columns;
     private final Consumer<Problem> problems;
+    private final Decimals decimals;
     private boolean soundHeader = true;
 
     /** The columns named in {@code own} are read by the caller. */
@@ -36,6 +34,12 @@ final class RowReader {
         this.columns = table.columns().stream()
                 .filter(column -> !own.contains(column.name()))
                 .toList();
+        this.decimals = new Decimals(
+                table,
+                columns.stream()
+                        .filter(column -> column.unit().isPresent())
+                        .map(Column::name)
+                        .toList());
         for (Column column : columns) {
             Optional<Dimension> wanted = CommonColumns.unit(column.name()).map(Unit::dimension);
             if (wanted.isPresent()
@@ -77,26 +81,14 @@ final class RowReader {
         return soundHeader && faults.isEmpty();
     }
 
-    /** The number in a cell, or nothing where it holds something else. */
-    static OptionalDouble parse(String cell) {
-        String digits = cell.replace('\u2212', '-');
-        return NUMBER.matcher(digits).matches() && digits.length() < 100
-                ? OptionalDouble.of(Double.parseDouble(digits))
-                : OptionalDouble.empty();
-    }
-
-    private static Property number(String column, String cell, Unit unit, List<String> faults) {
+    private Property number(String column, String cell, Unit unit, List<String> faults) {
         NumberProperty property = CatalogFactory.eINSTANCE.createNumberProperty();
         property.setUnit(unit.symbol());
-        OptionalDouble value = parse(cell);
-        if (value.isEmpty()) {
-            faults.add(Words.quote(cell) + " in the column '" + column + "' is not a number."
-                    + " Write it with a decimal point and no separator of thousands, or leave the cell empty.");
-        } else if (unit.toSi(value.getAsDouble()) <= 0 && CommonColumns.isPositive(column)) {
+        OptionalDouble value = decimals.read(column, cell, faults);
+        if (value.isPresent() && unit.toSi(value.getAsDouble()) <= 0 && CommonColumns.isPositive(column)) {
             faults.add("'" + column + "' cannot be " + unit.after(cell) + ". Leave the cell empty if it is not known.");
-        } else {
-            property.setValue(value.getAsDouble());
         }
+        value.ifPresent(property::setValue);
         return property;
     }
 

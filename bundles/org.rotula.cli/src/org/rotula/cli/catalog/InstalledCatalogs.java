@@ -1,8 +1,10 @@
 package org.rotula.cli.catalog;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.catalog.internal.LoadedCatalog;
@@ -16,9 +18,14 @@ import org.rotula.model.text.Words;
 final class InstalledCatalogs {
     private InstalledCatalogs() {}
 
+    /** With the company catalogs of the working directory. */
+    static Installation here() {
+        return Installation.current().within(Path.of(""));
+    }
+
     /** The catalog of that name, or all of them where there is no name. */
     static List<LoadedCatalog> named(@Nullable String name) {
-        Installation installation = Installation.current();
+        Installation installation = here();
         Collection<String> names = name == null ? installation.catalogNames() : List.of(name);
         return names.stream()
                 .map(each -> installation
@@ -30,10 +37,11 @@ final class InstalledCatalogs {
 
     /** Prints the faults that cost the catalogs some of their rows, and gives the exit code that follows from them. */
     static int reportFaults(List<LoadedCatalog> catalogs, PrintWriter err) {
-        List<Problem> faults = catalogs.stream()
-                .flatMap(catalog -> catalog.problems().stream())
+        List<Problem> faults = Stream.concat(
+                        here().problems().stream(), catalogs.stream().flatMap(catalog -> catalog.problems().stream()))
+                .distinct()
                 .toList();
         faults.forEach(problem -> err.println(Terminal.safe(problem.toString())));
-        return faults.isEmpty() ? ExitCode.OK : ExitCode.ERRORS;
+        return faults.stream().noneMatch(Problem::isError) ? ExitCode.OK : ExitCode.ERRORS;
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.rotula.analysis.internal.Failures;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.FileAssessment;
@@ -21,7 +22,7 @@ public final class DesignChecker {
     private final Installation installation;
     private final Texts texts;
 
-    /** A checker with the installed catalogs, methods and rules. */
+    /** A checker with the installed catalogs, methods and rules, and the company catalogs around each design. */
     public DesignChecker() {
         this(TextFiles::read);
     }
@@ -50,7 +51,8 @@ public final class DesignChecker {
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled) {
         try {
             SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
-            return new DesignWalk(source, installation, cancelled).assess(file.toString(), text);
+            Installation project = installation.within(file.toAbsolutePath().resolveSibling(""));
+            return with(new DesignWalk(source, project, cancelled).assess(file.toString(), text), project.problems());
         } catch (InputFault fault) {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());
         } catch (CancellationException stop) {
@@ -62,6 +64,16 @@ public final class DesignChecker {
                     "check-crashed",
                     "Rotula failed on this file, so nothing in it is checked: " + Failures.describe(failure) + ".");
         }
+    }
+
+    /** The faults of company catalogs keep their own file and line. */
+    private static FileAssessment with(FileAssessment result, List<Problem> ofCatalogs) {
+        if (ofCatalogs.isEmpty()) {
+            return result;
+        }
+        List<Problem> problems =
+                Stream.concat(ofCatalogs.stream(), result.problems().stream()).toList();
+        return new FileAssessment(result.file(), result.text(), result.elements(), problems);
     }
 
     private static FileAssessment refused(Path file, String text, String code, String message) {

@@ -1,6 +1,8 @@
 package org.rotula.analysis.internal.registry;
 
 import com.google.common.base.Suppliers;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
@@ -27,7 +29,9 @@ import org.rotula.analysis.internal.Assessor;
 import org.rotula.analysis.method.Method;
 import org.rotula.analysis.method.Rule;
 import org.rotula.catalog.internal.CatalogReader;
+import org.rotula.catalog.internal.CompanyFolders;
 import org.rotula.catalog.internal.LoadedCatalog;
+import org.rotula.model.problems.Problem;
 import org.rotula.model.units.Unit;
 
 /** The catalogs, methods, rules and settings that the installed plug-ins contribute. Each is loaded on first use. */
@@ -35,25 +39,77 @@ public final class Installation {
     private static final String POINTS = "org.rotula.analysis.";
     private static final Supplier<Installation> CURRENT = Suppliers.memoize(Installation::discover);
 
-    private final Map<String, Contribution<LoadedCatalog>> catalogs = new TreeMap<>();
+    private static final int MOST_PROJECTS = 16;
+
+    private final Map<String, Supplier<LoadedCatalog>> catalogs = new TreeMap<>();
+    private final Map<String, Supplier<Path>> folders = new TreeMap<>();
     private final Map<String, SettingType> settings = new TreeMap<>();
+    private final List<Contribution<Method>> methods;
+    private final List<Contribution<Rule>> rules;
     private final Assessor assessor;
+    private final List<Problem> problems;
+    private final Installation installed;
+    private final Cache<CompanyFolders, Installation> projects =
+            CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS).build();
 
     private Installation(Platform platform) {
         for (IConfigurationElement element : platform.elements(POINTS + "catalogs")) {
-            Supplier<LoadedCatalog> catalog =
-                    () -> CatalogReader.read(folder(platform.root(element), attribute(element, "folder")));
-            catalogs.putIfAbsent(attribute(element, "name"), contribution(element, "name", catalog));
+            Supplier<Path> folder =
+                    Suppliers.memoize(() -> folder(platform.root(element), attribute(element, "folder")));
+            folders.putIfAbsent(attribute(element, "name"), folder);
+            catalogs.putIfAbsent(attribute(element, "name"), Suppliers.memoize(() -> CatalogReader.read(folder.get())));
         }
         for (IConfigurationElement element : platform.elements(POINTS + "settings")) {
             settings.putIfAbsent(attribute(element, "name"), setting(element));
         }
-        assessor = new Assessor(classes(platform, "methods", Method.class), classes(platform, "rules", Rule.class));
+        methods = classes(platform, "methods", Method.class);
+        rules = classes(platform, "rules", Rule.class);
+        assessor = new Assessor(methods, rules);
+        problems = List.of();
+        installed = this;
+    }
+
+    private Installation(Installation installed, CompanyCatalogs company) {
+        this.installed = installed;
+        catalogs.putAll(installed.catalogs);
+        company.catalogs().forEach((name, catalog) -> catalogs.put(name, () -> catalog));
+        settings.putAll(installed.settings);
+        methods = installed.methods;
+        rules = new ArrayList<>(installed.rules);
+        Rule companyRule = new CompanyRule(company);
+        rules.add(new Contribution<>("company-catalogs", "org.rotula.analysis", () -> companyRule));
+        assessor = new Assessor(methods, rules);
+        problems = company.problems();
     }
 
     /** That of this process. */
     public static Installation current() {
         return CURRENT.get();
+    }
+
+    /** With the company catalogs that hold for the designs in a folder, as their files are now. */
+    public Installation within(Path folder) {
+        return within(folder, Objects.requireNonNullElse(System.getenv(CompanyFolders.VARIABLE), ""));
+    }
+
+    /** As {@link #within(Path)}, with these shared folders in place of those that the environment lists. */
+    public Installation within(Path folder, String sharedFolders) {
+        return installed
+                .projects
+                .asMap()
+                .computeIfAbsent(
+                        CompanyFolders.find(folder, sharedFolders),
+                        found -> new Installation(installed, new CompanyCatalogs(installed, found)));
+    }
+
+    /** What is wrong with the company catalogs, each at its own file and line. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Where the files of an installed catalog are. */
+    Optional<Path> folderOf(String name) {
+        return Optional.ofNullable(installed.folders.get(name)).map(Supplier::get);
     }
 
     /** In alphabetical order. */
@@ -63,8 +119,7 @@ public final class Installation {
 
     /** The catalog of that name. */
     public Optional<LoadedCatalog> catalog(String name) {
-        return Optional.ofNullable(catalogs.get(name))
-                .map(found -> found.instance().get());
+        return Optional.ofNullable(catalogs.get(name)).map(Supplier::get);
     }
 
     /** The declared settings, by name. */

@@ -1,0 +1,144 @@
+package org.rotula.catalog.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.CsvTable.Line;
+import org.rotula.model.catalog.CatalogFactory;
+import org.rotula.model.catalog.Curve;
+import org.rotula.model.catalog.CurvePoint;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+import org.rotula.model.units.Unit;
+
+/** Reads curves.csv, in which each row is one point of a maker's diagram. */
+final class CurveReader {
+    private static final String AT = "at";
+    private static final String VALUE = "value";
+    private static final String UNIT = "unit";
+    private static final List<String> REQUIRED = List.of("factor", VALUE, "source");
+    private static final List<String> OPTIONAL = List.of("series", Columns.SLIDING_PAIR, "when", AT, UNIT, "note");
+
+    /** What makes rows the points of one curve. */
+    private record Key(String factor, String series, String slidingPair, String condition) {}
+
+    private final Map<Key, Curve> curves = new LinkedHashMap<>();
+    private final Decimals decimals;
+
+    private CurveReader(CsvTable table) {
+        this.decimals = new Decimals(table, List.of(AT, VALUE));
+    }
+
+    /** Gives no curve where a row is faulty, since a curve that lacks a point reads differently. */
+    static List<Curve> read(Path file, Consumer<Problem> problems) {
+        List<Problem> faults = new ArrayList<>();
+        CsvTable table = CsvTable.read(file, REQUIRED, OPTIONAL, faults::add);
+        checkHeader(table, faults);
+        CurveReader reader = new CurveReader(table);
+        for (Line line : table.rows()) {
+            reader.take(line).forEach(message -> faults.add(line.fault(message)));
+        }
+        faults.stream().distinct().forEach(problems);
+        return faults.isEmpty() ? List.copyOf(reader.curves.values()) : List.of();
+    }
+
+    /** A misspelt column would make a curve hold for more parts than it was meant for. */
+    private static void checkHeader(CsvTable table, List<Problem> faults) {
+        List<String> known = Stream.concat(REQUIRED.stream(), OPTIONAL.stream()).toList();
+        for (CsvTable.Column column : table.columns()) {
+            boolean hasUnit =
+                    column.unit().filter(unit -> !unit.equals(Unit.ONE)).isPresent();
+            if (hasUnit || !column.name().isEmpty() && !known.contains(column.name())) {
+                faults.add(Problem.error(
+                        Location.atLine(table.file(), table.headerLine()),
+                        CsvTable.CODE,
+                        "A column of curves is " + Words.either(known) + ", with no unit in its heading. "
+                                + Words.quote(column.name()) + " is not."));
+            }
+        }
+    }
+
+    private List<String> take(Line line) {
+        List<String> faults = new ArrayList<>();
+        REQUIRED.stream()
+                .filter(column -> line.cell(column).isEmpty())
+                .forEach(column -> faults.add("The cell '" + column + "' is empty, but every row needs it."));
+        String symbol = line.cell(UNIT);
+        if (line.cell(AT).isEmpty() != symbol.isEmpty()) {
+            faults.add(
+                    "A point needs both 'at' and 'unit', which is 1 for a ratio. A value that holds everywhere has neither.");
+        } else if (!symbol.isEmpty() && CsvTable.unit(symbol).isEmpty()) {
+            faults.add("There is no unit " + Words.quote(symbol) + "." + Words.didYouMean(symbol, Unit.symbols()));
+        }
+        double at = number(line, AT, faults);
+        double value = number(line, VALUE, faults);
+        if (faults.isEmpty() && value <= 0) {
+            faults.add("A factor has to be above zero, not " + line.cell(VALUE) + ".");
+        }
+        if (faults.isEmpty()) {
+            List<String> series = line.list("series");
+            for (String each : series.isEmpty() ? List.of("") : series) {
+                Key key = new Key(
+                        line.cell("factor"), each, lower(line.cell(Columns.SLIDING_PAIR)), lower(line.cell("when")));
+                add(curves.computeIfAbsent(key, absent -> start(key, line)), line, at, value)
+                        .ifPresent(faults::add);
+            }
+        }
+        return faults;
+    }
+
+    private double number(Line line, String column, List<String> faults) {
+        return line.cell(column).isEmpty()
+                ? 0
+                : decimals.read(column, line.cell(column), faults).orElse(0);
+    }
+
+    private static Curve start(Key key, Line line) {
+        Curve curve = CatalogFactory.eINSTANCE.createCurve();
+        curve.setFactor(key.factor());
+        curve.setSeries(key.series());
+        curve.setSlidingPair(key.slidingPair());
+        curve.setCondition(key.condition());
+        curve.setConstant(line.cell(AT).isEmpty());
+        curve.setUnit(line.cell(UNIT));
+        curve.setSource(line.cell("source"));
+        curve.setFile(line.location().file());
+        curve.setLine(line.location().line());
+        return curve;
+    }
+
+    /** Adds a point, or says why it does not belong there. */
+    private static Optional<String> add(Curve curve, Line line, double at, double value) {
+        if (!CsvTable.unit(curve.getUnit()).equals(CsvTable.unit(line.cell(UNIT)))) {
+            return Optional.of("This curve of " + curve.getFactor() + " has another unit in line " + curve.getLine()
+                    + ". Give all its points in one.");
+        }
+        for (CurvePoint earlier : curve.getPoints()) {
+            if (earlier.getAt() == at) {
+                return Optional.of("This curve of " + curve.getFactor() + " has a value for the same place in line "
+                        + earlier.getLine() + ". Keep one of the two.");
+            }
+        }
+        CurvePoint point = CatalogFactory.eINSTANCE.createCurvePoint();
+        point.setAt(at);
+        point.setValue(value);
+        point.setLine(line.location().line());
+        curve.getPoints().add(point);
+        ECollections.sort(curve.getPoints(), Comparator.comparingDouble(CurvePoint::getAt));
+        return Optional.empty();
+    }
+
+    private static String lower(String word) {
+        return word.toLowerCase(Locale.ROOT);
+    }
+}
