@@ -63,7 +63,7 @@ final class CurveReader {
                         Location.atLine(table.file(), table.headerLine()),
                         CsvTable.CODE,
                         "A column of curves is " + Words.either(known) + ", with no unit in its heading. "
-                                + Words.quote(column.name()) + " is not."));
+                                + Words.quote(column.name()) + " is not; remarks go under 'note'."));
             }
         }
     }
