@@ -36,6 +36,18 @@ public final class Assessor {
 
     /** Never throws for a fault of a method or rule: that becomes an error, and the element is then no pass. */
     public ElementAssessment assess(Element element, CatalogPart part) {
+        return calculate(element, part, true);
+    }
+
+    /**
+     * The same verdict, checks, values and missing factors as {@link #assess}, but sooner, for a search among many parts.
+     * It has no steps, and its problems are not fit to be shown.
+     */
+    public ElementAssessment screen(Element element, CatalogPart part) {
+        return calculate(element, part, false);
+    }
+
+    private ElementAssessment calculate(Element element, CatalogPart part, boolean explained) {
         Contribution<Method> method = methods.get(part.method());
         if (method == null) {
             String message = part.designation() + " is calculated by the method " + Words.quote(part.method())
@@ -43,7 +55,7 @@ public final class Assessor {
             Problem problem = Problem.error(element.partLocation(), "unknown-method", message);
             return ElementAssessment.incomplete(element.identity(), Optional.of(part), List.of(problem));
         }
-        RecordingCalculation calculation = new RecordingCalculation(element, part);
+        RecordingCalculation calculation = new RecordingCalculation(element, part, explained);
         List<Problem> faultyFactors = new ArrayList<>();
         boolean ran = guarded(calculation, "method", method, loaded -> {
             faultyFactors.addAll(OptionChecks.faultyFactors(calculation, loaded.factors(part)));
@@ -57,7 +69,7 @@ public final class Assessor {
             ran &= guarded(calculation, "rule", rule, loaded -> loaded.check(calculation));
         }
         guarded(calculation, "method", method, loaded -> new LifeSummary(calculation).record());
-        if (ran && !calculation.findings().hasGaps()) {
+        if (explained && ran && !calculation.findings().hasGaps()) {
             OptionChecks.warnOfUnused(calculation);
         }
         return calculation.assessment();

@@ -95,6 +95,10 @@ final class Comparisons {
             findings.add(check);
             return true;
         }
+        if (!findings.isExplained()) {
+            findings.fail(check, "", location);
+            return false;
+        }
         String message = "The " + criterion.title() + " of '" + element + "'"
                 + (caseName.isEmpty() ? "" : " in case '" + caseName + "'")
                 + " is " + unit.after(Numbers.formatBeside(value.value(), limit))

@@ -31,7 +31,18 @@ final class Findings {
     private final Map<String, Amount> values = new LinkedHashMap<>();
     private final Set<Location> used = new HashSet<>();
     private final Set<MissingFactor> missingFactors = new LinkedHashSet<>();
+    private final boolean explained;
     private boolean gapsAreErrors;
+    private boolean failed;
+
+    Findings(boolean explained) {
+        this.explained = explained;
+    }
+
+    /** Whether anyone will read the steps and the messages. */
+    boolean isExplained() {
+        return explained;
+    }
 
     void add(Check check) {
         checks.add(check);
@@ -40,6 +51,10 @@ final class Findings {
     /** Where several cases fail the same check on the same statement, the worst one speaks for all. */
     void fail(Check check, String message, Location location) {
         checks.add(check);
+        failed = true;
+        if (!explained) {
+            return;
+        }
         failures.merge(
                 List.of(location, check.code(), check.title()),
                 new Failure(check, Problem.error(location, check.code(), message)),
@@ -89,7 +104,7 @@ final class Findings {
     }
 
     boolean hasFailures() {
-        return !failures.isEmpty();
+        return failed;
     }
 
     ElementAssessment assessment(Identity identity, CatalogPart part, List<Section> sections) {
@@ -106,7 +121,8 @@ final class Findings {
                 sections,
                 values,
                 problems,
-                List.copyOf(missingFactors));
+                List.copyOf(missingFactors),
+                false);
     }
 
     private Verdict verdict() {

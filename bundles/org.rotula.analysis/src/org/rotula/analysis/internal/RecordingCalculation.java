@@ -21,13 +21,14 @@ import org.rotula.model.units.Units;
 final class RecordingCalculation implements Calculation {
     private final Element element;
     private final CatalogPart part;
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final RecordingSheet whole;
     private final List<OperatingCase> cases;
     private final Map<OperatingCase, RecordingSheet> caseSheets = new IdentityHashMap<>();
     private final RecordingSheet summary;
 
-    RecordingCalculation(Element element, CatalogPart part) {
+    RecordingCalculation(Element element, CatalogPart part, boolean explained) {
+        this.findings = new Findings(explained);
         this.element = element;
         this.part = part;
         Trace common = new Trace(Optional.empty());
@@ -36,7 +37,9 @@ final class RecordingCalculation implements Calculation {
         this.cases = element.duty() instanceof JointDuty joint ? joint.cases() : List.of();
         for (OperatingCase each : cases) {
             Trace trace = new Trace(Optional.of(common));
-            each.derivation().forEach(trace::add);
+            if (explained) {
+                each.derivation().forEach(trace::add);
+            }
             Options options = each.options().within(element.options());
             caseSheets.put(each, new RecordingSheet(element, part, options, each.name(), findings, trace));
         }
@@ -83,6 +86,9 @@ final class RecordingCalculation implements Calculation {
     }
 
     ElementAssessment assessment() {
+        if (!findings.isExplained()) {
+            return findings.assessment(element.identity(), part, List.of());
+        }
         List<Section> sections = new ArrayList<>();
         whole.trace().section(part.maker() + " " + part.designation()).ifPresent(sections::add);
         for (OperatingCase each : cases) {

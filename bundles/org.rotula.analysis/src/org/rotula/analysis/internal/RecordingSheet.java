@@ -88,7 +88,7 @@ final class RecordingSheet implements Sheet {
 
     @Override
     public double step(String symbol, String meaning, String formula, double value, Unit unit, String source) {
-        if (isKnown(symbol, value)) {
+        if (isKnown(symbol, value) && isExplained()) {
             trace.add(
                     new Step(symbol, meaning, formula, trace.numbers(formula), new Amount(value, unit), source, false));
         }
@@ -213,12 +213,21 @@ final class RecordingSheet implements Sheet {
 
     @Override
     public void warn(String code, String message, Location location) {
-        findings.warn(Problem.warning(location, code, message));
+        if (isExplained()) {
+            findings.warn(Problem.warning(location, code, message));
+        }
     }
 
     @Override
     public void note(String sentence) {
-        trace.note(sentence);
+        if (isExplained()) {
+            trace.note(sentence);
+        }
+    }
+
+    @Override
+    public boolean isExplained() {
+        return findings.isExplained();
     }
 
     @Override

@@ -90,6 +90,12 @@ public interface Sheet {
     /** Adds an assumption or a remark to the calculation, as a sentence. */
     void note(String sentence);
 
+    /**
+     * Whether anyone will read the words. While many parts are screened nobody does, and a formula or an advice that is
+     * costly to put together can be left empty. No number and no check may depend on this.
+     */
+    boolean isExplained();
+
     /** Publishes a result. Of several, the worst stands. */
     void publish(Figure figure, double value, Unit unit);
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rotula.analysis.input.Identity;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.model.problems.Problem;
@@ -17,6 +18,7 @@ import org.rotula.model.problems.Problem;
  * @param values by the name of their {@link Figure}
  * @param problems what stands against it, including faults in the statements that it depends on
  * @param missingFactors those that the user has yet to read from the maker's diagrams
+ * @param selected whether the design leaves the choice of the part to Rotula
  */
 public record ElementAssessment(
         Identity identity,
@@ -26,7 +28,8 @@ public record ElementAssessment(
         List<Section> sections,
         Map<String, Amount> values,
         List<Problem> problems,
-        List<MissingFactor> missingFactors) {
+        List<MissingFactor> missingFactors,
+        boolean selected) {
 
     /** Copies the collections. */
     public ElementAssessment {
@@ -40,7 +43,21 @@ public record ElementAssessment(
     /** An element that could not be calculated, for the given reasons. */
     public static ElementAssessment incomplete(Identity identity, Optional<CatalogPart> part, List<Problem> reasons) {
         return new ElementAssessment(
-                identity, part, Verdict.INCOMPLETE, List.of(), List.of(), Map.of(), reasons, List.of());
+                identity, part, Verdict.INCOMPLETE, List.of(), List.of(), Map.of(), reasons, List.of(), false);
+    }
+
+    /** This outcome as that of a selection, with the account of the choice and the problems that it adds. */
+    public ElementAssessment asSelected(List<Section> account, List<Problem> further) {
+        return new ElementAssessment(
+                identity,
+                part,
+                verdict,
+                checks,
+                Stream.concat(sections.stream(), account.stream()).toList(),
+                values,
+                Stream.concat(problems.stream(), further.stream()).toList(),
+                missingFactors,
+                true);
     }
 
     /** The worst failed check, else one that was not carried out, else the one nearest to its limit. */

@@ -34,7 +34,7 @@ public final class EnvironmentRule implements Rule {
             return;
         }
         boolean stainless = part.is(Columns.STAINLESS, "yes");
-        List<String> others = stainless ? List.of() : Alternatives.stainless(part);
+        List<String> others = stainless || !sheet.isExplained() ? List.of() : Alternatives.stainless(part);
         String advice = "Choose a stainless part" + (others.isEmpty() ? "" : " such as " + Words.either(others))
                 + ", or " + shielded;
         String what = part.is(Columns.STAINLESS, "housing") ? "the ball of " : "";

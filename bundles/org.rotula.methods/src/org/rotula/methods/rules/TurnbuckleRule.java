@@ -50,7 +50,7 @@ public final class TurnbuckleRule implements Rule {
         String hand = Shank.hand(ends.get(0)).orElseThrow();
         boolean opposite = !hand.equals(Shank.hand(ends.get(1)).orElseThrow());
         sheet.require(
-                new Criterion(CODE, TITLE, opposite ? "" : advice(ends, hand), ""),
+                new Criterion(CODE, TITLE, opposite || !sheet.isExplained() ? "" : advice(ends, hand), ""),
                 opposite,
                 "Both ends of the turnbuckle have a " + hand
                         + "-hand thread, so turning it takes in at one end what it lets out at the other.",
