@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +16,7 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.junit.jupiter.api.Test;
 import org.rotula.ui.testing.WorkbenchFixture;
 import org.rotula.ui.workspace.DesignOpener;
+import org.rotula.ui.workspace.Designs;
 
 class LiveMarkersTest extends WorkbenchFixture {
     @Test
@@ -71,6 +73,16 @@ class LiveMarkersTest extends WorkbenchFixture {
         typeOver("2 kN", "4 kN");
         page().saveEditor(editor(), false);
         await(List.of(LIFE_TOO_SHORT), () -> markers(design));
+    }
+
+    @Test
+    void aChangeByAnotherProgramIsCheckedWhenItIsNoticed() throws Exception {
+        IFile file = open(write("feeder.mech", FEEDER));
+        Path changed = write("feeder.mech", OVERLOADED);
+        Files.setLastModifiedTime(changed, FileTime.fromMillis(file.getLocalTimeStamp() + 5000));
+        Designs.refresh(null);
+        await(OVERLOADED, () -> text().getText());
+        await(List.of(LIFE_TOO_SHORT), () -> markers(file));
     }
 
     private static List<String> underlined() {

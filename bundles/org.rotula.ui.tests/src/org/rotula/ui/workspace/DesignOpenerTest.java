@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,15 @@ class DesignOpenerTest extends WorkbenchFixture {
         page().saveEditor(editor(), false);
         assertArrayEquals((mark + OVERLOADED).getBytes(charset), Files.readAllBytes(file));
         assertEquals(List.of("feeder.mech"), filesInFolder());
+    }
+
+    @Test
+    void aFileThatThePlatformOpensByItselfHasItsEncodingToo() throws Exception {
+        write("a.mech", "");
+        Files.write(folder.resolve("b.mech"), FEEDER.getBytes("windows-1252"));
+        open(folder);
+        IDE.openEditor(page(), Designs.files().get(1));
+        assertEquals(FEEDER, text().getText());
     }
 
     private static String title() {

@@ -1,6 +1,6 @@
 package org.rotula.ui.application;
 
-import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWindowListener;
@@ -14,9 +14,10 @@ final class RefreshOnReturn implements IWindowListener {
 
     RefreshOnReturn(LiveChecks checks) {
         refresh = Job.createSystem("Looking for changed files", (ICoreRunnable) monitor -> {
-            Designs.project().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+            Designs.refresh(monitor);
             checks.checkAll();
         });
+        refresh.setRule(ResourcesPlugin.getWorkspace().getRoot());
     }
 
     @Override

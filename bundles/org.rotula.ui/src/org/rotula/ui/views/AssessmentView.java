@@ -1,6 +1,9 @@
 package org.rotula.ui.views;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -13,7 +16,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.rotula.ui.checking.LiveChecks;
 import org.rotula.ui.editor.ActiveEditor;
 
-/** A view that is drawn anew when an assessment arrives or another editor comes to the front. */
+/** A view that is drawn anew when an assessment arrives, a file changes or another editor comes to the front. */
 abstract class AssessmentView extends ViewPart {
     private final AtomicBoolean refreshPending = new AtomicBoolean();
     private Control content;
@@ -33,9 +36,12 @@ abstract class AssessmentView extends ViewPart {
         var page = getSite().getPage();
         LiveChecks.Listener assessments = (file, assessment) -> refreshSoon();
         ActiveEditor editors = new ActiveEditor(this::refreshSoon);
+        IResourceChangeListener files = event -> refreshSoon();
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(files, IResourceChangeEvent.POST_CHANGE);
         checks.addListener(assessments);
         page.addPartListener(editors);
         content.addDisposeListener(event -> {
+            ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
             checks.removeListener(assessments);
             page.removePartListener(editors);
         });

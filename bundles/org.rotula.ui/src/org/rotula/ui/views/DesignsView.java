@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -39,10 +36,6 @@ public final class DesignsView extends AssessmentView {
         viewer.setComparator(new ViewerComparator(String.CASE_INSENSITIVE_ORDER));
         viewer.setInput(Designs.project());
         viewer.addOpenListener(event -> open(((IStructuredSelection) event.getSelection()).getFirstElement()));
-        IWorkspace workspace = Designs.project().getWorkspace();
-        IResourceChangeListener files = event -> refreshSoon();
-        workspace.addResourceChangeListener(files, IResourceChangeEvent.POST_CHANGE);
-        parent.addDisposeListener(event -> workspace.removeResourceChangeListener(files));
         return viewer.getTree();
     }
 

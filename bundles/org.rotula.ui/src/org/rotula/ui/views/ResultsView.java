@@ -59,7 +59,7 @@ public final class ResultsView extends AssessmentView {
     @Override
     void refresh() {
         Optional<IFile> file = ActiveEditor.file(getSite().getPage());
-        Optional<FileAssessment> assessment = file.flatMap(checks()::assessment);
+        Optional<FileAssessment> assessment = file.filter(IFile::exists).flatMap(checks()::assessment);
         List<ElementAssessment> elements =
                 assessment.map(FileAssessment::elements).orElse(List.of());
         if (!elements.equals(viewer.getInput())) {
@@ -68,7 +68,9 @@ public final class ResultsView extends AssessmentView {
             viewer.getTable().setTopIndex(top);
         }
         setContentDescription(file.map(shown -> shown.getName() + ": "
-                        + assessment.map(ResultsView::state).orElse("being checked"))
+                        + assessment
+                                .map(ResultsView::state)
+                                .orElse(shown.exists() ? "being checked" : "the file no longer exists"))
                 .orElse("No design is open. Choose one with File > Open File."));
     }
 

@@ -69,10 +69,7 @@ public final class DesignOpener {
     private void prepare(IFile file, IProgressMonitor monitor) throws CoreException {
         file.refreshLocal(IResource.DEPTH_ZERO, monitor);
         try {
-            String encoding = Encodings.of(file.getLocation().toPath());
-            if (!encoding.equals(file.getCharset(false))) {
-                file.setCharset(encoding, monitor);
-            }
+            Encodings.detect(file);
             // The editor needs the scanner at once, and setting up the language would hold up the UI thread.
             Language.get(Scanner.class);
             onUiThread(() -> show(file));

@@ -1,5 +1,6 @@
 package org.rotula.ui.workspace;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,6 +54,12 @@ public final class Designs {
         return files;
     }
 
+    /** Takes in what other programs have changed. */
+    public static void refresh(IProgressMonitor monitor) throws CoreException {
+        project().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+        detectEncodings();
+    }
+
     /** Removes all links. The files that they stand for are not touched. */
     static void clear(IProgressMonitor monitor) throws CoreException {
         for (IResource member : open().members()) {
@@ -68,6 +75,7 @@ public final class Designs {
         filter(link, IResourceFilterDescription.INCLUDE_ONLY | IResourceFilterDescription.FILES, "(?i)[^.].*\\.mech");
         filter(link, IResourceFilterDescription.EXCLUDE_ALL | IResourceFilterDescription.FOLDERS, "\\..*");
         link.createLink(IPath.fromPath(folder), IResource.NONE, monitor);
+        detectEncodings();
     }
 
     /** Links one file, unless it is there already. Its folder is not read: it may be a whole home folder. */
@@ -91,6 +99,17 @@ public final class Designs {
         IFile link = group.getFile(location.lastSegment());
         link.createLink(location, IResource.NONE, monitor);
         return link;
+    }
+
+    /** This cannot wait until a file is opened, since the Problems view opens editors by itself. */
+    private static void detectEncodings() throws CoreException {
+        for (IFile file : files()) {
+            try {
+                Encodings.detect(file);
+            } catch (IOException unreadable) {
+                // The file's check reports this as its problem.
+            }
+        }
     }
 
     private static IProject open() throws CoreException {

@@ -5,6 +5,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.rotula.model.text.TextFiles;
 
 /** An editor that took a Windows file for UTF-8 would destroy its degree signs when it saves. */
@@ -13,8 +16,15 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** The encoding in which the file reads as it does on the command line. */
-    static String of(Path file) throws IOException {
+    /** Gives the file the encoding in which it reads as it does on the command line. */
+    static void detect(IFile file) throws IOException, CoreException {
+        String encoding = of(file.getLocation().toPath());
+        if (!encoding.equals(Objects.requireNonNullElse(file.getCharset(false), "UTF-8"))) {
+            file.setCharset(encoding, null);
+        }
+    }
+
+    private static String of(Path file) throws IOException {
         String text = TextFiles.read(file);
         byte[] bytes = Files.readAllBytes(file);
         for (String encoding : KNOWN) {
