@@ -100,7 +100,7 @@ public final class ProblemsView extends MarkerSupportView {
 
         @Override
         public int getDefaultColumnWidth(Control control) {
-            return 960;
+            return 1800;
         }
     }
 }
