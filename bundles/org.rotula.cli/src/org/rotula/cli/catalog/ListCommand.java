@@ -17,13 +17,14 @@ import org.rotula.model.text.Numbers;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Lists parts. */
-@Command(name = "list", description = "Lists the parts of one catalog, or of all.")
+@Command(name = "list", description = "Lists the parts of one catalog, or of all, that meet every filter given.")
 @NonNullByDefault({})
 final class ListCommand implements Callable<Integer> {
     @Spec
@@ -35,14 +36,18 @@ final class ListCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
     Format format = Format.TEXT;
 
+    @Mixin
+    FilterOptions filters = new FilterOptions();
+
     @Override
     public Integer call() throws IOException {
         List<LoadedCatalog> catalogs = InstalledCatalogs.named(name);
-        List<CatalogPart> parts =
+        List<CatalogPart> all =
                 catalogs.stream().flatMap(catalog -> catalog.parts().stream()).toList();
+        List<CatalogPart> parts = all.stream().filter(filters.filter(all)).toList();
         PrintWriter out = command.commandLine().getOut();
         if (format == Format.JSON) {
-            Json.print(out, parts, (json, all) -> Json.array(json, "parts", all, PartJson::write));
+            Json.print(out, parts, (json, found) -> Json.array(json, "parts", found, PartJson::write));
         } else {
             print(parts, out);
         }

@@ -1,0 +1,88 @@
+package org.rotula.catalog.internal.audit;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.rotula.catalog.internal.CatalogReader;
+import org.rotula.catalog.internal.CsvTable;
+import org.rotula.catalog.internal.CsvTable.Line;
+import org.rotula.catalog.internal.Designations;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.Words;
+
+/** The findings that a catalog's keeper has looked into. Each entry holds for one value of one cell. */
+final class Settlements {
+    private static final List<String> COLUMNS = List.of("designations", "code", "column", "value", "reason");
+
+    private record Entry(String designation, Line line) {
+        boolean settles(Finding finding) {
+            return line.cell("code").equals(finding.code())
+                    && line.cell("column").equals(finding.column())
+                    && same(line.cell("value"), finding.value());
+        }
+    }
+
+    private final Map<String, List<Entry>> byPart = new HashMap<>();
+    private final Set<Entry> unused = new LinkedHashSet<>();
+
+    /** Reads the folder's file, where it has one. */
+    Settlements(Path folder, Consumer<Problem> faults) {
+        Path file = folder.resolve(CatalogReader.SETTLED);
+        if (!Files.exists(file)) {
+            return;
+        }
+        for (Line line : CsvTable.read(file, COLUMNS, faults).rows()) {
+            if (line.cell("reason").isEmpty() || line.list("designations").isEmpty()) {
+                faults.accept(line.fault("A finding is settled only with the designations of its parts and a reason."));
+                continue;
+            }
+            for (String designation : line.list("designations")) {
+                Entry entry = new Entry(designation, line);
+                byPart.computeIfAbsent(Designations.key(designation), key -> new ArrayList<>())
+                        .add(entry);
+                unused.add(entry);
+            }
+        }
+    }
+
+    /** Why the finding is no fault, where an entry says so. */
+    Optional<String> settle(Finding finding) {
+        Optional<Entry> entry = byPart
+                .getOrDefault(Designations.key(finding.part().designation()), List.of())
+                .stream()
+                .filter(each -> each.settles(finding))
+                .findFirst();
+        entry.ifPresent(unused::remove);
+        return entry.map(found -> found.line().cell("reason"));
+    }
+
+    /** The entries that have settled nothing. */
+    List<Problem> stale() {
+        return unused.stream().map(Settlements::stale).toList();
+    }
+
+    private static Problem stale(Entry entry) {
+        Line line = entry.line();
+        String message = Words.quote(entry.designation()) + " has no finding " + Words.quote(line.cell("code"))
+                + " left to settle with " + Words.quote(line.cell("value")) + " in the column "
+                + Words.quote(line.cell("column")) + ". Take it out of this row, or look into its new value.";
+        return Problem.error(line.location(), "catalog-stale", message);
+    }
+
+    /** A spreadsheet may have turned 35 into 35.0. */
+    private static boolean same(String written, String value) {
+        try {
+            return new BigDecimal(written).compareTo(new BigDecimal(value)) == 0;
+        } catch (NumberFormatException text) {
+            return written.equals(value);
+        }
+    }
+}

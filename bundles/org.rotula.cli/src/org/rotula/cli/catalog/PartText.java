@@ -1,0 +1,43 @@
+package org.rotula.cli.catalog;
+
+import java.io.PrintWriter;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.CatalogPart.Erratum;
+import org.rotula.cli.output.Terminal;
+import org.rotula.cli.output.TextTable;
+import org.rotula.model.text.Numbers;
+
+/** A part for people, in the units of its catalog. */
+final class PartText {
+    private static final String INDENT = "  ";
+
+    private PartText() {}
+
+    static void print(CatalogPart part, PrintWriter out) {
+        out.println(Terminal.safe((part.maker() + " " + part.designation()).strip()));
+        TextTable table = new TextTable().row("catalog", part.catalog());
+        if (!part.aliases().isEmpty()) {
+            table.row("aliases", String.join(", ", part.aliases()));
+        }
+        table.row("series", part.series()).row("kind", part.kind().getLiteral()).row("method", part.method());
+        part.columns().forEach(column -> table.row(column, value(part, column)));
+        table.row("source", part.source()).print(out, INDENT);
+        if (!part.errata().isEmpty()) {
+            out.println();
+            out.println("Errata");
+        }
+        for (Erratum erratum : part.errata()) {
+            String printed = part.unit(erratum.column())
+                    .map(unit -> unit.after(erratum.printed()))
+                    .orElse(erratum.printed());
+            out.println(Terminal.safe(INDENT + erratum.column() + " " + printed + ": " + erratum.reason()));
+        }
+    }
+
+    private static String value(CatalogPart part, String column) {
+        return part.unit(column)
+                .map(unit -> unit.after(
+                        Numbers.exact(part.number(column, unit).orElseThrow()).toPlainString()))
+                .orElseGet(() -> part.text(column).orElseThrow());
+    }
+}
