@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rotula.methods.rules.Joints.assertSays;
 import static org.rotula.methods.rules.Joints.fluro;
+import static org.rotula.methods.rules.Joints.ina;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class ClevisRuleTest {
     @Test
     void aClevisNarrowerThanTheBallIsAnError() {
         Checked checked = fluro("GASW 12", "clevis width 15.9 mm").expect(Verdict.FAIL, "clevis-fit");
-        assertSays(checked, "clevis-fit", "15.9 mm, below the required 16 mm");
+        assertSays(checked, "clevis-fit", "is 15.9 mm wide, but GASW 12 needs 16 mm");
         fluro("GASW 12", "clevis width 16 mm").expect(Verdict.PASS);
     }
 
@@ -84,5 +85,21 @@ class ClevisRuleTest {
                 .expect(Verdict.INCOMPLETE, code)
                 .problem(code)
                 .isError());
+    }
+
+    @Test
+    void aHeadThatIsWiderThanItsBallNeedsSmallSpacers() {
+        String clevis = "tilt 8° clevis radius 25 mm clevis width ";
+        ina("GIHRK 20 DO", clevis + "16 mm").expect(Verdict.FAIL, "clevis-fit");
+        ina("GIHRK 20 DO", clevis + "40 mm clevis spacer 36 mm").expect(Verdict.FAIL, "clevis-fit");
+        ina("GIHRK 20 DO", clevis + "40 mm clevis spacer 24 mm").expect(Verdict.PASS);
+    }
+
+    @Test
+    void aBushIsCheckedForWidthAndAnAxialBearingNotAtAll() {
+        ina("ZGB 30x36x30", "clevis width 30 mm").expect(Verdict.PASS);
+        ina("ZGB 30x36x30", "clevis width 29 mm").expect(Verdict.FAIL, "clevis-fit");
+        Checked.joint("part ina \"GE 20 AW\" axial 100 N clevis width 40 mm")
+                .expect(Verdict.INCOMPLETE, "missing-data");
     }
 }

@@ -3,6 +3,7 @@ package org.rotula.methods.rules;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rotula.methods.rules.Joints.assertSays;
 import static org.rotula.methods.rules.Joints.fluro;
+import static org.rotula.methods.rules.Joints.ina;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,5 +62,10 @@ class MateRuleTest {
 
     private static Checked mate(String part, String gender, String thread) {
         return fluro(part, "mate " + gender + " \"" + thread + "\"");
+    }
+
+    @Test
+    void aShankForWeldingHasNoThread() {
+        ina("GK 20 DO", "mate female \"M20\"").expect(Verdict.FAIL, "no-thread");
     }
 }

@@ -3,7 +3,9 @@ package org.rotula.methods.rules;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.rotula.methods.rules.Joints.assertSays;
 import static org.rotula.methods.rules.Joints.fluro;
+import static org.rotula.methods.rules.Joints.ina;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,5 +25,12 @@ class PinRuleTest {
         Checked checked = fluro("GASW 12", "pin " + pin).expect(Verdict.FAIL, "pin-fit");
         assertSays(checked, "pin-fit", words + " the bore of GASW 12, which is 12 mm.");
         assertEquals("pin " + pin, checked.marked("pin-fit"));
+    }
+
+    @Test
+    void aLinerMakesTheBoreSmaller() {
+        ina("GE 20 UK-W7", "pin 18.92 mm").expect(Verdict.PASS);
+        ina("GE 20 UK-W8", "pin 20 mm").expect(Verdict.PASS);
+        assertSays(ina("GE 20 UK-W7", "pin 20 mm").expect(Verdict.FAIL, "pin-fit"), "pin-fit", "which is 18.92 mm");
     }
 }

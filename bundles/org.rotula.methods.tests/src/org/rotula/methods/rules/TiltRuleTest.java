@@ -2,6 +2,7 @@ package org.rotula.methods.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.rotula.methods.rules.Joints.fluro;
+import static org.rotula.methods.rules.Joints.ina;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,5 +26,10 @@ class TiltRuleTest {
     void anAngleThatIsNotPrintedMattersOnlyWithTilt() {
         fluro("EAD 20", "tilt 1°").expect(Verdict.INCOMPLETE, "missing-data");
         fluro("EAD 20", "tilt 0°").expect(Verdict.PASS);
+    }
+
+    @Test
+    void aBushTakesNone() {
+        ina("ZGB 30x36x30", "tilt 0.1°").expect(Verdict.FAIL, "tilt-angle");
     }
 }

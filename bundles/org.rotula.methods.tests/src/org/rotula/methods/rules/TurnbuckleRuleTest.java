@@ -58,4 +58,15 @@ class TurnbuckleRuleTest {
                   joint b { part fluro "%s" radial 100 N }
                 }""".formatted(first, second));
     }
+
+    @Test
+    void aHandThatIsNotPrintedIsNotChecked() {
+        Checked checked = Checked.text("""
+        mechanism M {
+          turnbuckle a, b
+          joint a { part fluro "GALSW 12" radial 100 N }
+          joint b { part unibal "SMG 12" radial 100 N }
+        }""");
+        assertSays(checked.only("a").expect(Verdict.INCOMPLETE, "missing-data"), "missing-data", "thread of SMG 12");
+    }
 }

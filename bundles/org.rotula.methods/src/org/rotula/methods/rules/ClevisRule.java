@@ -14,14 +14,14 @@ import org.rotula.methods.rules.ClevisGeometry.Contact;
 import org.rotula.methods.rules.ClevisGeometry.Piece;
 import org.rotula.model.catalog.PartKind;
 import org.rotula.model.problems.Location;
+import org.rotula.model.text.Numbers;
 import org.rotula.model.units.Units;
 
 /** The part goes into its clevis, and tilts there as far as it has to. */
 public final class ClevisRule implements Rule {
     private static final String SOURCE = "geometry of the clevis";
     private static final double ROUNDING = 1e-9;
-    private static final Criterion WIDTH =
-            new Criterion("clevis-fit", "clevis width", "The ball does not go in. Widen the clevis.", SOURCE);
+    private static final Criterion WIDTH = new Criterion("clevis-fit", "clevis width", "Widen the clevis.", SOURCE);
     private static final Criterion ROOM = new Criterion(
             "clevis-fit", "room in the clevis", "Widen the clevis, or make its cheeks or spacers smaller.", SOURCE);
 
@@ -41,7 +41,7 @@ public final class ClevisRule implements Rule {
             return;
         }
         double ball = sheet.partValue("B,ball", "width of the ball", Columns.INNER_WIDTH, Units.MM);
-        if (!sheet.atLeast(WIDTH, clevis.width().value(), ball, Units.MM, location) || part.kind() == PartKind.BUSH) {
+        if (!takesBall(calculation, clevis, ball) || part.kind() == PartKind.BUSH) {
             return;
         }
         Outline outline = part.kind() == PartKind.ROD_END
@@ -64,6 +64,19 @@ public final class ClevisRule implements Rule {
                 checkShank(calculation, clevis, outline, ball);
             }
         }
+    }
+
+    /** A close fit is as it should be, so this check has no utilisation that could hide that of the load. */
+    private static boolean takesBall(Calculation calculation, Clevis clevis, double ball) {
+        double width = clevis.width().value();
+        Location location = clevis.width().location();
+        if (Double.isNaN(ball)) {
+            return calculation.sheet().atLeast(WIDTH, width, ball, Units.MM, location);
+        }
+        String otherwise = "The clevis is " + Units.MM.after(Numbers.formatBeside(width, ball)) + " wide, but "
+                + calculation.part().designation() + " needs " + Units.MM.after(Numbers.formatBeside(ball, width))
+                + ".";
+        return calculation.sheet().require(WIDTH, width >= ball - ROUNDING, otherwise, location);
     }
 
     private static void checkTilt(Calculation calculation, Clevis clevis, Contact contact) {

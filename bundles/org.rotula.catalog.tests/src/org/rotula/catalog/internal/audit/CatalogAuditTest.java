@@ -42,7 +42,7 @@ class CatalogAuditTest {
         "fluro, GEE 12, outerWidth, catalog-rating",
         "fluro, GEE 15, outerWidth, catalog-rating",
         "fluro, GEE 45, outerWidth, catalog-rating",
-        "fluro, GASW 40, headWidth, catalog-rating",
+        "fluro, GASW 40, headWidth, catalog-geometry",
         "fluro, GIS 3, overallLength, catalog-geometry"
     })
     void findsOtherMisprints(String catalog, String part, String column, String code, @TempDir Path folder)
