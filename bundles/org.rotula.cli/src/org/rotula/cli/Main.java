@@ -13,6 +13,7 @@ import org.rotula.cli.format.FormatCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
+import org.rotula.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -26,7 +27,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {CheckCommand.class, CatalogCommand.class, FormatCommand.class, WorkbenchCommand.class})
+        subcommands = {
+            CheckCommand.class,
+            SimulateCommand.class,
+            CatalogCommand.class,
+            FormatCommand.class,
+            WorkbenchCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -123,6 +123,23 @@ public record Linkage(
         return body.mass().kilograms() * turning.dot(turning) / 12;
     }
 
+    /** Whether everything lies and acts in one plane square to z, so that nothing can thrust or tip a link. */
+    public boolean isFlat() {
+        double level = point(bodies.get(0).points().get(0)).z();
+        boolean flat = gravity.z() == 0;
+        for (Body body : bodies) {
+            flat &= body.axis().x() == 0
+                    && body.axis().y() == 0
+                    && Math.abs(centreOf(body).z() - level) < 1e-15;
+            flat &= body.points().stream().allMatch(name -> point(name).z() == level);
+            flat &= !(body instanceof Body.Slider slider) || directionOf(slider).z() == 0;
+        }
+        for (Load load : loads) {
+            flat &= !(load instanceof Load.Force force) || force.force().z() == 0;
+        }
+        return flat;
+    }
+
     /** The greatest distance between two points of the bodies, or 1 m where they all coincide. */
     public double size() {
         List<Vector> used = bodies.stream()

@@ -9,15 +9,27 @@ import org.rotula.model.problems.Problem;
  *
  * @param file the path as the user gave it
  * @param text what was checked, which the problems' places refer to
+ * @param linkages one for each mechanism that describes a linkage
  * @param problems all of them, each once, in the order of the text
  */
-public record FileAssessment(String file, String text, List<ElementAssessment> elements, List<Problem> problems) {
+public record FileAssessment(
+        String file,
+        String text,
+        List<ElementAssessment> elements,
+        List<LinkageAssessment> linkages,
+        List<Problem> problems) {
     /** Copies the lists, and puts the problems in order. */
     public FileAssessment {
         elements = List.copyOf(elements);
+        linkages = List.copyOf(linkages);
         problems = problems.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(problem -> problem.location().offset()))
                 .toList();
+    }
+
+    /** For a file without a linkage. */
+    public FileAssessment(String file, String text, List<ElementAssessment> elements, List<Problem> problems) {
+        this(file, text, elements, List.of(), problems);
     }
 }

@@ -10,10 +10,12 @@ import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.Check;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.analysis.result.Section;
 import org.rotula.analysis.result.Step;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.cli.output.Json;
+import org.rotula.cli.output.LinkageJson;
 import org.rotula.model.text.Numbers;
 
 /** The output of a check for programs. */
@@ -27,6 +29,11 @@ final class CheckJson {
                     "elements",
                     all.stream().flatMap(file -> file.elements().stream()).toList(),
                     CheckJson::element);
+            Json.array(
+                    json,
+                    "linkages",
+                    all.stream().flatMap(file -> file.linkages().stream()).toList(),
+                    CheckJson::linkage);
             Json.array(
                     json,
                     "problems",
@@ -53,6 +60,16 @@ final class CheckJson {
         Json.texts(json, "userFactors", element.userFactors());
         Json.array(json, "checks", element.checks(), CheckJson::check);
         Json.array(json, "calculation", element.sections(), CheckJson::section);
+    }
+
+    private static void linkage(JsonWriter json, LinkageAssessment linkage) throws IOException {
+        Json.location(json, linkage.location());
+        json.name("mechanism").value(linkage.mechanism());
+        Json.array(json, "runs", linkage.runs(), (inner, run) -> {
+            LinkageJson.run(inner, linkage.drawing().orElseThrow(), run);
+            Json.array(inner, "checks", run.checks(), CheckJson::check);
+            Json.array(inner, "calculation", List.of(run.calculation()), CheckJson::section);
+        });
     }
 
     private static void check(JsonWriter json, Check check) throws IOException {

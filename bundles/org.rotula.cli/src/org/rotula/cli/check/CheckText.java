@@ -7,8 +7,12 @@ import java.util.stream.Stream;
 import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.LinkageRun;
+import org.rotula.analysis.result.Section;
 import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
+import org.rotula.cli.output.LinkageText;
 import org.rotula.cli.output.ProblemText;
 import org.rotula.cli.output.Terminal;
 import org.rotula.cli.output.TextTable;
@@ -34,7 +38,12 @@ final class CheckText {
             }
             if (!result.elements().isEmpty()) {
                 table(result);
+            } else if (result.linkages().stream()
+                    .flatMap(each -> each.runs().stream())
+                    .anyMatch(LinkageRun::complete)) {
+                out.println(Terminal.safe(result.file()));
             }
+            result.linkages().forEach(this::linkage);
             if (explain) {
                 result.elements().forEach(element -> CalculationText.print(element, out));
             }
@@ -57,6 +66,23 @@ final class CheckText {
         out.println(Terminal.safe(result.file()));
         table.print(out, "  ");
         out.println();
+    }
+
+    private void linkage(LinkageAssessment linkage) {
+        for (LinkageRun run : linkage.runs()) {
+            if (!run.complete()) {
+                continue;
+            }
+            Section figures = run.calculation();
+            String title = linkage.mechanism() + ": " + figures.title();
+            if (explain) {
+                CalculationText.print(new Section(title, figures.steps(), figures.notes()), out);
+            } else {
+                out.println("  " + Terminal.safe(title));
+                LinkageText.figures(run, out);
+            }
+            out.println();
+        }
     }
 
     private void totals(List<FileAssessment> results) {

@@ -10,7 +10,9 @@ import org.rotula.analysis.input.Identity;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.catalog.CatalogPart;
+import org.rotula.dsl.linkage.MechanismLinkage;
 import org.rotula.dsl.read.ElementReader;
 import org.rotula.dsl.read.Layer;
 import org.rotula.dsl.read.OptionsReader;
@@ -36,6 +38,7 @@ final class DesignWalk {
     private final BooleanSupplier cancelled;
     private final Faults problems = new Faults();
     private final List<ElementAssessment> elements = new ArrayList<>();
+    private final List<LinkageAssessment> linkages = new ArrayList<>();
 
     DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled) {
         this.source = source;
@@ -47,7 +50,7 @@ final class DesignWalk {
         problems.addAll(source.damage());
         visit(source.design(), Surroundings.NONE);
         elements.forEach(element -> problems.addAll(element.problems()));
-        return new FileAssessment(file, text, elements, inThisFile(problems.problems()));
+        return new FileAssessment(file, text, elements, linkages, inThisFile(problems.problems()));
     }
 
     /** Values and load cases are read even where nothing uses them, so that their faults show where they stand. */
@@ -58,18 +61,31 @@ final class DesignWalk {
         }
         for (Block inner : Blocks.all(block, Block.class)) {
             stopIfCancelled();
-            Surroundings within = surroundings;
             if (inner instanceof Mechanism mechanism) {
-                within = Surroundings.read(mechanism, reading);
-                problems.addAll(within.faults());
-            } else if (inner instanceof LoadCase && SourceFile.isParsed(inner)) {
+                visit(mechanism);
+                continue;
+            }
+            if (inner instanceof LoadCase && SourceFile.isParsed(inner)) {
                 Layer.read(inner, SourceFile::locate, reading, problems);
                 new OptionsReader(reading).read(inner, SourceFile::locate, problems);
             } else if (inner instanceof MachineElement element && element.getName() != null) {
                 elements.add(assess(element, surroundings));
             }
-            visit(inner, within);
+            visit(inner, surroundings);
         }
+    }
+
+    /** The linkage comes last, because its joints add the cases in which it runs. */
+    private void visit(Mechanism mechanism) {
+        MechanismLinkage linkage = new MechanismLinkage(mechanism, reading, cancelled);
+        Surroundings surroundings = Surroundings.read(mechanism, linkage, reading);
+        problems.addAll(surroundings.faults());
+        visit(mechanism, surroundings);
+        linkage.assess().ifPresent(found -> {
+            problems.addAll(found.problems());
+            linkages.add(new LinkageAssessment(
+                    found.mechanism(), found.location(), found.drawing(), found.runs(), inThisFile(found.problems())));
+        });
     }
 
     private ElementAssessment assess(MachineElement statement, Surroundings surroundings) {

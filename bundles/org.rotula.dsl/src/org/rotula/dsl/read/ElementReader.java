@@ -75,7 +75,7 @@ public final class ElementReader {
 
     private Duty duty(MachineElement element, TemperatureRange temperature, Faults faults) {
         if (element instanceof Joint joint) {
-            return new JointReader(reading, joint, faults).read(temperature);
+            return new JointReader(reading, joint, surroundings.pins(), faults).read(temperature);
         }
         if (element instanceof Guide guide) {
             return GuideReader.read(reading, guide, faults);

@@ -3,42 +3,37 @@ package org.rotula.dsl.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.rotula.analysis.input.JointDuty;
 import org.rotula.analysis.input.Load;
 import org.rotula.analysis.input.Loads;
 import org.rotula.analysis.input.Motion;
 import org.rotula.analysis.input.OperatingCase;
-import org.rotula.analysis.input.Options;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.input.Tilt;
-import org.rotula.dsl.scoping.NameTable;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
 import org.rotula.model.mechanism.Case;
-import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Joint;
-import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.Relubrication;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Dimension;
 
-/** Reads the duty of a joint whose loads and motion the user states. */
+/** Reads the duty of a joint whose loads and motion the user states or a linkage gives. */
 final class JointReader {
-    private record Share(Declaration owner, String name, double share, Layer layer, Options options) {}
-
     private final Reading reading;
     private final Joint joint;
+    private final PinDuties pins;
     private final Faults faults;
     private final OptionsReader options;
 
-    JointReader(Reading reading, Joint joint, Faults faults) {
+    JointReader(Reading reading, Joint joint, PinDuties pins, Faults faults) {
+        this.pins = pins;
         this.reading = reading;
         this.joint = joint;
         this.faults = faults;
@@ -54,52 +49,30 @@ final class JointReader {
                         SourceFile.locate(statement))));
         double runningShare = options.runningShare(joint, faults);
 
+        boolean solved = joint.getPoint() != null;
         List<Case> cases = Blocks.all(joint, Case.class);
-        List<Share> shares = new ArrayList<>();
-        cases.forEach(each -> faults.attempt(() -> share(each, own)).ifPresent(shares::add));
-        if (cases.isEmpty()) {
-            shares.add(new Share(joint, "", 1, own, Options.NONE));
+        if (solved && cases.isEmpty() && joint.eContainer() instanceof Mechanism mechanism) {
+            cases = Blocks.all(mechanism, Case.class);
         }
-        faults.throwIfAny();
-
-        double sum = shares.stream().mapToDouble(Share::share).sum();
-        StatementReader.requireWhole(sum, cases.isEmpty() ? joint : cases.get(0), "cases");
         List<OperatingCase> complete = new ArrayList<>();
-        shares.forEach(
-                each -> faults.attempt(() -> complete(each, sum, temperature)).ifPresent(complete::add));
+        for (Share share : Share.read(joint, cases, own, reading, faults)) {
+            faults.attempt(() -> solved ? pins.solve(joint, share, temperature) : complete(share, temperature))
+                    .ifPresent(complete::add);
+        }
         faults.throwIfAny();
         return new JointDuty(complete, relubrication, runningShare);
     }
 
-    private Share share(Case statement, Layer outer) {
-        Layer layer = Layer.read(statement, SourceFile::locate, reading, faults);
-        Options given = options.read(statement, SourceFile::locate, faults);
-        Optional<LoadCase> named = NameTable.find(statement, LoadCase.class, statement.getName());
-        if (named.isPresent()) {
-            LoadCase loadCase = named.get();
-            faults.addAll(SourceFile.damageAround(loadCase));
-            if (!SourceFile.isParsed(loadCase)) {
-                throw new InputFault(SourceFile.damageAround(loadCase));
-            }
-            // A finding cannot be marked in another file, so it stands on the case that takes the load from there.
-            Function<EObject, Location> places = loadCase.eResource() == joint.eResource()
-                    ? SourceFile::locate
-                    : foreign -> SourceFile.locate(statement);
-            layer = layer.within(Layer.read(loadCase, places, reading, faults));
-            given = given.within(options.read(loadCase, places, faults));
-        } else if (!statement.isBraced()) {
-            faults.add(
-                    statement,
-                    "unknown-name",
-                    "There is no load case named " + Words.quote(statement.getName()) + "."
-                            + NameTable.didYouMean(statement, LoadCase.class, statement.getName()));
-        }
-        double share = reading.values().share(statement.getShare(), "'case'");
-        return new Share(statement, statement.getName(), share, layer.within(outer), given);
-    }
-
-    private static OperatingCase complete(Share share, double sum, TemperatureRange temperature) {
+    private static OperatingCase complete(Share share, TemperatureRange temperature) {
         Layer layer = share.layer();
+        Optional<Location> regime = layer.regime().location();
+        if (regime.isPresent()) {
+            throw fault(
+                    regime.get(),
+                    "misplaced-statement",
+                    "'speed' and 'process load' run a linkage, and this case belongs to a joint that is at no pin of"
+                            + " one. Give its motion with 'swing' or 'rotate', and its load with 'radial'.");
+        }
         Load stated = layer.radial()
                 .or(layer::axial)
                 .orElseThrow(() -> new InputFault(
@@ -110,11 +83,11 @@ final class JointReader {
         Motion motion = motion(layer, SourceFile.locate(share.owner()));
         return new OperatingCase(
                 share.name(),
-                share.share() / sum,
+                share.share(),
                 new Loads(
                         layer.radial().orElse(none),
                         layer.axial().orElse(none),
-                        layer.loadFrequency().orElse(motion.frequency())),
+                        layer.loadFrequency().map(Stated::value).orElse(motion.frequency())),
                 motion,
                 layer.tilting().map(Layer.Tilting::tilt),
                 layer.temperature().orElse(temperature),
@@ -142,7 +115,7 @@ final class JointReader {
         double rate = turning.get()
                 .rate()
                 .or(() -> tiltRate)
-                .or(layer::loadFrequency)
+                .or(() -> layer.loadFrequency().map(Stated::value))
                 .orElseThrow(() -> fault(
                         location, "missing-statement", "This motion has no frequency. Add one, as in: at 60 /min"));
         if (tiltRate.isPresent() && Math.abs(tiltRate.get() / rate - 1) > 1e-9) {

@@ -25,8 +25,19 @@ public record Layer(
         Optional<Load> axial,
         Optional<Turning> turning,
         Optional<Tilting> tilting,
-        Optional<Double> loadFrequency,
+        Optional<Stated<Double>> loadFrequency,
+        Regime regime,
         Optional<TemperatureRange> temperature) {
+
+    /** What a block without statements says. */
+    public static final Layer NONE = new Layer(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Regime.NOMINAL,
+            Optional.empty());
 
     /** A swing or a rotation, whose rate may be left to the load frequency. */
     public record Turning(Motion.Kind kind, double swing, Optional<Double> rate, Location location) {}
@@ -64,9 +75,8 @@ public record Layer(
                         faults,
                         found -> new Tilting(
                                 reader.tilt(found, places.apply(found)), reader.rate(found.getRate(), "'at'"))),
-                new OptionsReader(reading)
-                        .ofDuty(block, "load frequency", faults)
-                        .map(Stated::value),
+                new OptionsReader(reading).ofDuty(block, "load frequency", faults),
+                Regime.read(block, places, reading.values(), faults),
                 read(block, Temperature.class, faults, found -> reader.temperature(found, places.apply(found))));
     }
 
@@ -78,6 +88,7 @@ public record Layer(
                 turning.or(outer::turning),
                 tilting.or(outer::tilting),
                 loadFrequency.or(outer::loadFrequency),
+                regime.within(outer.regime),
                 temperature.or(outer::temperature));
     }
 

@@ -6,17 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
+import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.input.Options;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.dsl.scoping.NameTable;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
 import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.LinkageStatement;
 import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.mechanism.Requirement;
+import org.rotula.model.mechanism.Statement;
 import org.rotula.model.mechanism.Temperature;
 import org.rotula.model.mechanism.Turnbuckle;
 import org.rotula.model.problems.Problem;
@@ -26,19 +32,22 @@ import org.rotula.model.text.Words;
  * What a mechanism says for all its elements.
  *
  * @param turnbuckles for each joint on a turnbuckle, the joint at its other end and the statement that pairs them
+ * @param pins solves the joints of its linkage
  * @param faults in these statements, which keep every element from its verdict
  */
 public record Surroundings(
         Optional<TemperatureRange> temperature,
         Options options,
         Map<Joint, Stated<Joint>> turnbuckles,
+        PinDuties pins,
         List<Problem> faults) {
 
     /** For an element that stands in no sound mechanism. */
-    public static final Surroundings NONE = new Surroundings(Optional.empty(), Options.NONE, Map.of(), List.of());
+    public static final Surroundings NONE =
+            new Surroundings(Optional.empty(), Options.NONE, Map.of(), Surroundings::unsolved, List.of());
 
     /** Reads the statements that stand directly in a mechanism. */
-    public static Surroundings read(Mechanism mechanism, Reading reading) {
+    public static Surroundings read(Mechanism mechanism, PinDuties pins, Reading reading) {
         if (!SourceFile.isParsed(mechanism)) {
             return NONE;
         }
@@ -47,7 +56,27 @@ public record Surroundings(
         Options options = new OptionsReader(reading).read(mechanism, SourceFile::locate, faults);
         Map<Joint, Stated<Joint>> turnbuckles = new HashMap<>();
         Blocks.all(mechanism, Turnbuckle.class).forEach(statement -> pair(statement, turnbuckles, faults));
-        return new Surroundings(temperature, options, turnbuckles, faults.problems());
+        if (Blocks.first(mechanism, LinkageStatement.class).isEmpty()) {
+            refuseWithoutLinkage(Blocks.first(mechanism, Case.class), "case", "Move it into a joint.", faults);
+            refuseWithoutLinkage(
+                    Blocks.first(mechanism, Requirement.class), "require", "Move it into an element.", faults);
+            refuseWithoutLinkage(
+                    Blocks.setting(mechanism, "gravity"), "gravity", "Add weights to the stated loads.", faults);
+        }
+        return new Surroundings(temperature, options, turnbuckles, pins, faults.problems());
+    }
+
+    private static void refuseWithoutLinkage(
+            Optional<? extends Statement> statement, String word, String advice, Faults faults) {
+        statement.ifPresent(found -> faults.add(
+                found,
+                "misplaced-statement",
+                "'" + word + "' stands in a mechanism only for its linkage, and this one has none. " + advice));
+    }
+
+    /** The joint is misplaced, or its mechanism damaged, and either has been reported. */
+    private static OperatingCase unsolved(Joint joint, Share share, TemperatureRange temperature) {
+        throw new InputFault(SourceFile.damageAround(joint));
     }
 
     static Optional<TemperatureRange> temperature(Block block, Reading reading, Faults faults) {

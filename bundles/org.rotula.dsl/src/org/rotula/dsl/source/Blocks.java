@@ -29,6 +29,13 @@ public final class Blocks {
                 .findFirst();
     }
 
+    /** The setting of one or two words that stands directly in a block. */
+    public static Optional<Setting> setting(Block block, String name) {
+        return all(block, Setting.class).stream()
+                .filter(setting -> name(setting).equals(name))
+                .findFirst();
+    }
+
     /** A block and all those within it, in the order of the text. */
     public static Stream<Block> within(Block block) {
         return Stream.concat(Stream.of(block), all(block, Block.class).stream().flatMap(Blocks::within));

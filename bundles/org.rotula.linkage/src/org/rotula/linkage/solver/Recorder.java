@@ -3,9 +3,6 @@ package org.rotula.linkage.solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rotula.linkage.Body;
-import org.rotula.linkage.Linkage;
-import org.rotula.linkage.Load;
 import org.rotula.linkage.Motion;
 import org.rotula.linkage.Vector;
 
@@ -27,7 +24,7 @@ final class Recorder {
         points = assembly.points.values().toArray(new Node[0]);
         links = assembly.links.toArray(new Part.Link[0]);
         members = assembly.members.toArray(new Part.Member[0]);
-        boolean flat = isFlat(assembly.linkage);
+        boolean flat = assembly.linkage.isFlat();
         int next = equations.unknowns.length;
         Map<String, Integer> pointOffsets = new HashMap<>();
         for (String point : assembly.points.keySet()) {
@@ -46,25 +43,6 @@ final class Recorder {
         }
         length = next;
         layout = new Pose.Layout(assembly.linkage.drive().period(), flat, pointOffsets, linkOffsets, memberOffsets);
-    }
-
-    /** Whether everything lies and acts in one plane square to z, so that nothing can thrust or tip a link. */
-    private static boolean isFlat(Linkage linkage) {
-        double level = linkage.point(linkage.bodies().get(0).points().get(0)).z();
-        boolean flat = linkage.gravity().z() == 0;
-        for (Body body : linkage.bodies()) {
-            flat &= body.axis().x() == 0
-                    && body.axis().y() == 0
-                    && linkage.centreOf(body).z() == level;
-            flat &= body.points().stream()
-                    .allMatch(point -> linkage.point(point).z() == level);
-            flat &= !(body instanceof Body.Slider slider)
-                    || linkage.directionOf(slider).z() == 0;
-        }
-        for (Load load : linkage.loads()) {
-            flat &= !(load instanceof Load.Force force) || force.force().z() == 0;
-        }
-        return flat;
     }
 
     Pose record(double phase, Motion drive) {

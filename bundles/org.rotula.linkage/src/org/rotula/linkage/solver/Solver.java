@@ -21,6 +21,9 @@ public final class Solver {
     /** A load's step or corner is sampled this far before and after its phase. */
     public static final double EDGE = 1e-12;
 
+    /** A linkage that needs more shortened steps than this in one cycle is as good as singular. */
+    private static final int MOST_SHORT_STEPS = 100_000;
+
     private final Drive drive;
     private final Assembly assembly;
     private final Dynamics dynamics;
@@ -32,6 +35,7 @@ public final class Solver {
     private final double[] corners;
     private final Pose drawn;
     private double phase;
+    private int shortSteps;
 
     /** Checks the description and its mobility, and solves the drawn pose. */
     public Solver(Linkage linkage) {
@@ -105,6 +109,11 @@ public final class Solver {
         throw new IllegalArgumentException(follower + " is no follower.");
     }
 
+    /** Refuses a description that makes no sense, without asking whether it can move. */
+    public static void requireSound(Linkage linkage) {
+        Soundness.check(linkage);
+    }
+
     /** Refuses a pose whose numbers have overflowed. */
     public static void requireFinite(Pose pose) {
         if (!pose.isFinite()) {
@@ -133,6 +142,7 @@ public final class Solver {
     private void restore(Pose pose) {
         tracker.restore(pose);
         phase = pose.phase();
+        shortSteps = 0;
     }
 
     /** Moves to a phase in safe steps. The drive must not reverse on the way. */
@@ -151,6 +161,9 @@ public final class Solver {
                 }
                 next = nearer;
                 motion = drive.at(next);
+            }
+            if (next != target && ++shortSteps > MOST_SHORT_STEPS) {
+                throw tracker.stuck();
             }
             phase = next;
             poses.accept(record(motion));

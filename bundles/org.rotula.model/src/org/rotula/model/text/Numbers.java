@@ -31,7 +31,8 @@ public final class Numbers {
         return rounded.scale() < 0 && Math.abs(value) < 1e15 ? rounded.setScale(0) : rounded;
     }
 
-    private static String format(double value, int digits) {
+    /** So many significant digits, and all those before the point. */
+    public static String format(double value, int digits) {
         double size = Math.abs(value);
         if (!Double.isFinite(value)) {
             return String.valueOf(value);

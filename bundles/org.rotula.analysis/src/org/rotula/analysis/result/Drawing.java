@@ -1,0 +1,69 @@
+package org.rotula.analysis.result;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.rotula.model.problems.Location;
+
+/**
+ * A linkage as it is drawn.
+ *
+ * @param points those of the ground and of the bodies, in the order of their names
+ * @param pins every place where one body turns on another; none where the bodies could not be assembled
+ * @param drive the name of the driven link or of the cylinder
+ * @param driveTurns whether the drive's position is an angle and its effort a torque, not a length and a force
+ * @param flat whether all points stay in one plane square to z, and all forces too
+ */
+public record Drawing(
+        Map<String, Xyz> points,
+        List<String> ground,
+        List<Shape> bodies,
+        List<Pin> pins,
+        String drive,
+        boolean driveTurns,
+        boolean flat) {
+    /** Copies the collections. */
+    public Drawing {
+        points = Collections.unmodifiableMap(new TreeMap<>(points));
+        ground = List.copyOf(ground);
+        bodies = List.copyOf(bodies);
+        pins = List.copyOf(pins);
+    }
+
+    /**
+     * One body.
+     *
+     * @param kind the word that declares it: link, slider, rod, cylinder or spring
+     * @param direction the unit direction of a slider's guide in the drawn pose
+     * @param guide the link on which a slider runs, unless that is the ground
+     */
+    public record Shape(
+            String name,
+            String kind,
+            List<String> points,
+            Xyz axis,
+            Optional<Xyz> direction,
+            Optional<String> guide,
+            Location location) {
+        /** Copies the list. */
+        public Shape {
+            points = List.copyOf(points);
+        }
+    }
+
+    /**
+     * A housing on a pin.
+     *
+     * @param name that of the point, with the housing's after a full stop where the pin carries several
+     * @param shaft the body in which the pin is fixed, or "ground"
+     * @param joints the names of the joints that the design puts here
+     */
+    public record Pin(String name, String point, String housing, String shaft, List<String> joints) {
+        /** Copies the list. */
+        public Pin {
+            joints = List.copyOf(joints);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.rotula.analysis.result;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A linkage at one instant, in SI.
+ *
+ * @param phase the share of the cycle time that has passed
+ * @param drivePosition the drive's angle or extension from the drawn pose
+ * @param driveEffort the drive's counter-clockwise torque, or the force with which the cylinder pushes
+ * @param linkAngles each link's turn about its axis from the drawn pose
+ * @param pins in the order of {@link Drawing#pins}
+ */
+public record Frame(
+        double phase,
+        double time,
+        double drivePosition,
+        double driveEffort,
+        double drivePower,
+        Map<String, PointState> points,
+        Map<String, Double> linkAngles,
+        List<PinState> pins) {
+    /** Copies the collections. */
+    public Frame {
+        points = Map.copyOf(points);
+        linkAngles = Map.copyOf(linkAngles);
+        pins = List.copyOf(pins);
+    }
+
+    /** The motion of a point. */
+    public record PointState(Xyz position, Xyz velocity, Xyz acceleration) {}
+
+    /**
+     * The state of a housing on its pin.
+     *
+     * @param force of the pin on the housing
+     * @param angle the housing's turn on the pin since the drawn pose, with whole turns counted
+     */
+    public record PinState(Xyz force, double radial, double axial, double angle, double tilt) {}
+}

@@ -1,0 +1,216 @@
+package org.rotula.dsl.linkage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.input.TemperatureRange;
+import org.rotula.analysis.result.Drawing;
+import org.rotula.analysis.result.Frame;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.LinkageRun;
+import org.rotula.analysis.result.Section;
+import org.rotula.dsl.read.PinDuties;
+import org.rotula.dsl.read.Reading;
+import org.rotula.dsl.read.Share;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.linkage.Body;
+import org.rotula.linkage.Linkage;
+import org.rotula.linkage.cycle.Bearing;
+import org.rotula.linkage.cycle.BearingCycle;
+import org.rotula.linkage.cycle.Cycle;
+import org.rotula.linkage.solver.Fault;
+import org.rotula.linkage.solver.LinkageException;
+import org.rotula.linkage.solver.Pose;
+import org.rotula.linkage.solver.Solver;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.MechanismPackage.Literals;
+import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.Point;
+import org.rotula.model.mechanism.Requirement;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.problems.Severity;
+import org.rotula.model.text.Words;
+import org.rotula.model.units.Units;
+
+/** The linkage of one mechanism. It is solved once for each speed and process load, for its joints and for itself. */
+public final class MechanismLinkage implements PinDuties {
+    private final Mechanism mechanism;
+    private final BooleanSupplier cancelled;
+    private final Faults faults = new Faults();
+    private final Optional<Description> description;
+    private final Map<Linkage, Cycle> cycles = new HashMap<>();
+    private final Map<Linkage, InputFault> failures = new HashMap<>();
+    private final Map<List<Object>, BearingCycle> bearings = new HashMap<>();
+    private final Map<String, PinChoice> joints = new LinkedHashMap<>();
+    private final Set<Run> runs = new LinkedHashSet<>();
+
+    private record Run(String name, Linkage linkage) {}
+
+    /** Reads the linkage, where the mechanism has one. Nothing is solved yet. */
+    public MechanismLinkage(Mechanism mechanism, Reading reading, BooleanSupplier cancelled) {
+        this.mechanism = mechanism;
+        this.cancelled = cancelled;
+        if (DescriptionReader.describesLinkage(mechanism)) {
+            description = faults.attempt(() -> new DescriptionReader(mechanism, reading).read());
+            description.ifPresent(found -> found.shares().forEach(share -> register(found, share)));
+        } else {
+            description = Optional.empty();
+        }
+    }
+
+    @Override
+    public OperatingCase solve(Joint joint, Share share, TemperatureRange temperature) {
+        PinDuty.refuseStatedDuty(share.layer());
+        faults.throwIfAny();
+        Names.one(joint, Literals.JOINT__POINT, Point.class);
+        Description found = description.orElseThrow();
+        PinChoice choice = PinChoice.read(joint, found.linkage());
+        joints.put(joint.getName(), choice);
+        Cycle cycle = cycle(register(found, share).linkage());
+        BearingCycle bearing = bearing(cycle, choice.in(cycle.linkage()));
+        Location place =
+                Blocks.first(joint, PartChoice.class).map(SourceFile::locate).orElse(SourceFile.locate(joint));
+        PinDuty duty = new PinDuty(found, cycle, bearing, place);
+        if (duty.isTipped()) {
+            throw new InputFault(List.of(tipped(joint, bearing)));
+        }
+        return duty.of(share, choice, temperature);
+    }
+
+    /** The linkage in its own cases and in those of the joints solved so far; nothing where there is no linkage. */
+    public Optional<LinkageAssessment> assess() {
+        if (!DescriptionReader.describesLinkage(mechanism) || mechanism.getName() == null) {
+            return Optional.empty();
+        }
+        Set<Problem> problems = new LinkedHashSet<>(faults.problems());
+        List<LinkageRun> results = new ArrayList<>();
+        Optional<Drawing> drawing = Optional.empty();
+        if (description.isPresent()) {
+            Description found = description.get();
+            warnOfMissingInertia(found, problems);
+            try {
+                Solver.requireSound(found.linkage());
+                Frames frames = new Frames(found, joints);
+                drawing = Optional.of(frames.drawing());
+                runs.forEach(run -> results.add(assess(run, frames, problems)));
+            } catch (LinkageException unsolvable) {
+                problems.addAll(messages(unsolvable.fault()));
+            }
+        }
+        return Optional.of(new LinkageAssessment(
+                mechanism.getName(), SourceFile.locate(mechanism), drawing, results, List.copyOf(problems)));
+    }
+
+    private LinkageRun assess(Run run, Frames frames, Set<Problem> problems) {
+        Solver solver = new Solver(run.linkage());
+        Frame drawn = frames.of(solver.drawnPose(), Optional.empty());
+        try {
+            Cycle cycle = cycle(run.linkage());
+            List<BearingCycle> pins =
+                    frames.bearings().stream().map(each -> bearing(cycle, each)).toList();
+            return new RunFigures(description.orElseThrow(), cycle, run.name(), problems)
+                    .run(drawn, frames.of(cycle.poses()), pins);
+        } catch (InputFault fault) {
+            problems.addAll(fault.problems());
+            Section none = new Section(RunFigures.title(run.name()), List.of(), List.of());
+            return new LinkageRun(
+                    run.name(),
+                    false,
+                    drawn,
+                    frames.of(posesUpToFault(solver)),
+                    Map.of(),
+                    List.of(),
+                    Map.of(),
+                    List.of(),
+                    none);
+        }
+    }
+
+    private List<Pose> posesUpToFault(Solver solver) {
+        List<Pose> poses = new ArrayList<>();
+        try {
+            solver.sweep(Cycle.STEPS, cancelled, pose -> {
+                Solver.requireFinite(pose);
+                poses.add(pose);
+            });
+            return poses;
+        } catch (LinkageException reported) {
+            return poses;
+        }
+    }
+
+    private Run register(Description found, Share share) {
+        Run run = new Run(share.name(), found.in(share.layer().regime()));
+        // A joint's case that changes nothing for the linkage, such as one of temperature, is no run of its own.
+        if (runs.stream().noneMatch(known -> known.linkage().equals(run.linkage()))
+                || found.shares().contains(share)) {
+            runs.add(run);
+        }
+        return run;
+    }
+
+    private Cycle cycle(Linkage linkage) {
+        if (!cycles.containsKey(linkage) && !failures.containsKey(linkage)) {
+            try {
+                cycles.put(linkage, Cycle.of(linkage, cancelled));
+            } catch (LinkageException unsolvable) {
+                failures.put(linkage, new InputFault(messages(unsolvable.fault())));
+            }
+        }
+        if (failures.containsKey(linkage)) {
+            throw failures.get(linkage);
+        }
+        return cycles.get(linkage);
+    }
+
+    private BearingCycle bearing(Cycle cycle, Bearing bearing) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        return bearings.computeIfAbsent(
+                List.of(cycle, bearing.point(), bearing.housing(), bearing.shaft()),
+                key -> BearingCycle.of(cycle, bearing));
+    }
+
+    private List<Problem> messages(Fault fault) {
+        return new FaultMessages(description.orElseThrow()).of(fault);
+    }
+
+    private static void warnOfMissingInertia(Description found, Set<Problem> problems) {
+        for (Body.Link link : found.linkage().bodies(Body.Link.class)) {
+            if (link.mass().kilograms() > 0
+                    && link.mass().inertia().isEmpty()
+                    && link.points().size() != 2) {
+                problems.add(Problem.warning(
+                        found.placeOf(link.name()),
+                        "missing-inertia",
+                        Words.quote(link.name()) + " has a mass but no inertia, so it is taken as a point mass, and"
+                                + " loads may come out too low. Add its inertia about its centre, as in:"
+                                + " inertia 0.02 kg*m^2"));
+            }
+        }
+    }
+
+    private static Problem tipped(Joint joint, BearingCycle bearing) {
+        String message = Words.quote(joint.getName())
+                + " is not checked: forces out of the plane tip its link with up to "
+                + Units.N_M.format(bearing.tipping().value()) + ", which one bearing cannot take. Mount the link on two"
+                + " bearings and state their loads, or bring the forces into its plane.";
+        boolean required = Blocks.first(joint, Requirement.class).isPresent();
+        return new Problem(
+                SourceFile.locate(joint), required ? Severity.ERROR : Severity.WARNING, "linkage-tipping", message);
+    }
+}

@@ -1,0 +1,67 @@
+package org.rotula.dsl.linkage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.mechanism.Point;
+import org.rotula.model.text.Words;
+
+/** Finds the points and bodies that a statement names. It goes by the text, so that a repeated name is not lost. */
+final class Names {
+    private Names() {}
+
+    /** The names in one part of a statement, as they are written. */
+    static List<String> written(EObject statement, EReference part) {
+        return NodeModelUtils.findNodesForFeature(statement, part).stream()
+                .map(NodeModelUtils::getTokenText)
+                .toList();
+    }
+
+    /** The declarations that one part of a statement names. Throws where there is none of a name. */
+    static <T extends Declaration> List<T> all(EObject statement, EReference part, Class<T> kind) {
+        Faults faults = new Faults();
+        List<T> found = new ArrayList<>();
+        written(statement, part)
+                .forEach(name ->
+                        faults.attempt(() -> find(statement, name, kind)).ifPresent(found::add));
+        faults.throwIfAny();
+        return found;
+    }
+
+    static <T extends Declaration> Optional<T> optional(EObject statement, EReference part, Class<T> kind) {
+        return all(statement, part, kind).stream().findFirst();
+    }
+
+    static <T extends Declaration> T one(EObject statement, EReference part, Class<T> kind) {
+        return optional(statement, part, kind).orElseThrow();
+    }
+
+    static List<String> points(EObject statement, EReference part) {
+        return all(statement, part, Point.class).stream().map(Point::getName).toList();
+    }
+
+    static <T extends Declaration> T find(EObject place, String name, Class<T> kind) {
+        return NameTable.find(place, kind, name)
+                .orElseThrow(() -> new InputFault(
+                        place,
+                        "unknown-name",
+                        "There is no " + (kind == Point.class ? "point" : "body") + " named " + Words.quote(name) + "."
+                                + NameTable.didYouMean(place, kind, name)));
+    }
+
+    /** As in "'a', 'b' and 'c'". */
+    static String listed(List<String> names) {
+        List<String> quoted = names.stream().map(Words::quote).toList();
+        int last = quoted.size() - 1;
+        return last < 1
+                ? String.join("", quoted)
+                : String.join(", ", quoted.subList(0, last)) + " and " + quoted.get(last);
+    }
+}
