@@ -73,7 +73,7 @@ public final class DesignChecker {
         }
         List<Problem> problems =
                 Stream.concat(ofCatalogs.stream(), result.problems().stream()).toList();
-        return new FileAssessment(result.file(), result.text(), result.elements(), problems);
+        return new FileAssessment(result.file(), result.text(), result.elements(), result.linkages(), problems);
     }
 
     private static FileAssessment refused(Path file, String text, String code, String message) {

@@ -12,6 +12,7 @@ import org.rotula.dsl.values.Evaluator;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Expression;
 import org.rotula.model.mechanism.Literal;
+import org.rotula.model.mechanism.MachineElement;
 import org.rotula.model.problems.Location;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Dimension;
@@ -28,6 +29,10 @@ public record Regime(Optional<Stated<Quantity>> speed, Optional<Stated<Double>> 
     public static final Regime NOMINAL = new Regime(Optional.empty(), Optional.empty());
 
     static Regime read(Block block, Function<EObject, Location> places, Evaluator values, Faults faults) {
+        // The speed of a guide is its own.
+        if (block instanceof MachineElement) {
+            return NOMINAL;
+        }
         return new Regime(
                 Blocks.setting(block, "speed")
                         .flatMap(setting -> faults.attempt(
