@@ -19,6 +19,7 @@ import org.rotula.catalog.CatalogPart;
 import org.rotula.dsl.ide.answers.Completion;
 import org.rotula.dsl.ide.answers.Span;
 import org.rotula.dsl.syntax.StatementType;
+import org.rotula.testing.Checked;
 
 class CompletionTest {
     private static final List<String> FORCES = List.of("N", "daN", "kN", "MN", "lbf", "kgf");
@@ -186,6 +187,47 @@ class CompletionTest {
         assertEquals(
                 List.of("locating", "floating"), Editing.joint("mounting |").labels());
         assertEquals(List.of("life"), Editing.joint("require li|").labels());
+    }
+
+    @Test
+    void aLinkageHasWordsAndRequirementsOfItsOwn() {
+        assertEquals(
+                List.of("require transmission ?°"), Editing.mechanism("req|").labels());
+        assertEquals(
+                List.of("buckling"),
+                Editing.mechanism("rod r A, B { require | }").labels());
+        assertEquals(
+                List.of("°", "deg", "rad"),
+                Editing.mechanism("require transmission 40 |").labels());
+        assertEquals(
+                List.of("left", "right"),
+                Editing.mechanism("point C 1 m from A and 1 m from B side |").labels());
+        assertEquals(
+                List.of("harmonic"),
+                Editing.mechanism("drive a swing 9° at 1 Hz law ha|").labels());
+        assertEquals(FORCES, Editing.mechanism("force a at B (0 N, -5 |").labels());
+    }
+
+    @Test
+    void aSelectionCompletesItsCatalogAndSeries() {
+        assertEquals(List.of("any"), Editing.joint("select an|").labels());
+        assertEquals(
+                List.of("GASW"),
+                Editing.joint("select fluro \"gasw|\"").labels().subList(0, 1));
+        assertEquals(List.of(), Editing.joint("select any\npar|").labels());
+    }
+
+    @Test
+    void companyCatalogsAreProposedWhereTheyHold(@TempDir Path folder) throws IOException {
+        Path catalog = Files.createDirectories(folder.resolve("catalogs/ours"));
+        Path fluro = Checked.root().resolve("catalogs/fluro");
+        Files.writeString(
+                catalog.resolve("catalog.csv"),
+                Files.readString(fluro.resolve("catalog.csv")).replace("name,fluro", "name,ours"));
+        Files.copy(fluro.resolve("k-gi-ga.csv"), catalog.resolve("parts.csv"));
+        String text = "mechanism M { joint j { part ours \"GI 5|\" } }";
+        assertEquals(List.of("GI 5"), Editing.of(folder.resolve("a.mech"), text).labels());
+        assertEquals(List.of(), Editing.of(text).labels());
     }
 
     @Test

@@ -128,9 +128,9 @@ public final class EditorServices {
     }
 
     /** The problems that a selection overlaps or meets. */
-    public List<Problem> problems(int offset, int length) {
+    public synchronized List<Problem> problems(int offset, int length) {
         Span selection = new Span(within(offset), length);
-        return assessment().problems().stream()
+        return draft.problems().stream()
                 .filter(problem -> Span.of(problem.location()).touches(selection))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.rotula.dsl.ide.completion;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import org.rotula.dsl.syntax.Lexeme;
 import org.rotula.dsl.syntax.NestingLimits;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.dsl.values.Functions;
+import org.rotula.linkage.MotionLaw;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Declaration;
@@ -120,11 +122,15 @@ public final class Completions {
             return PathProposals.of(draft, typed);
         }
         if (slot.is("catalog")) {
-            return catalogs();
+            return Stream.concat(
+                    catalogs(),
+                    wordsOfExamples(slot)
+                            .filter(word ->
+                                    draft.installation().catalog(word.label()).isEmpty()));
         }
         if (slot.is("designation") || slot.is("series")) {
             List<Lexeme> tokens = caret.tokens(slot);
-            return Installation.current().catalog(tokens.get(tokens.size() - 1).text()).stream()
+            return draft.installation().catalog(tokens.get(tokens.size() - 1).text()).stream()
                     .flatMap(catalog -> slot.is("series") ? series(catalog) : parts(catalog));
         }
         if (slot.is("name") && slot.statement() == Factor.class) {
@@ -133,8 +139,17 @@ public final class Completions {
         if (slot.is("name") && slot.statement() == Case.class) {
             return names(LoadCase.class);
         }
+        if (slot.is("side") || slot.is("law")) {
+            return (slot.is("side") ? Stream.of("left", "right") : laws())
+                    .flatMap(word -> typed.word(Kind.WORD, word, ""));
+        }
         boolean newName = slot.is("name") && Declaration.class.isAssignableFrom(slot.statement());
         return newName ? Stream.empty() : wordsOfExamples(slot);
+    }
+
+    private static Stream<String> laws() {
+        return Stream.of(MotionLaw.values())
+                .map(law -> law.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     private boolean takesWord(Slot slot) {
@@ -184,7 +199,7 @@ public final class Completions {
     }
 
     private Stream<Completion> catalogs() {
-        Installation installation = Installation.current();
+        Installation installation = draft.installation();
         return installation.catalogNames().stream()
                 .filter(typed::begins)
                 .flatMap(name -> installation.catalog(name).stream()
@@ -213,7 +228,7 @@ public final class Completions {
     private Stream<Completion> factors() {
         List<String> given =
                 Blocks.all(block, Factor.class).stream().map(Factor::getName).toList();
-        return Parts.factors(block).stream()
+        return Parts.factors(draft, block).stream()
                 .filter(type -> !given.contains(type.name()))
                 .flatMap(type -> typed.word(Kind.FACTOR, type.name(), PartText.factor(type)));
     }
@@ -221,7 +236,7 @@ public final class Completions {
     /** Such as the "life" of a requirement. */
     private Stream<Completion> wordsOfExamples(Slot slot) {
         return Example.all().stream()
-                .filter(example -> example.type().type() == slot.statement())
+                .filter(example -> example.type().type() == slot.statement() && example.fits(block))
                 .flatMap(example -> IntStream.range(0, example.tokens().size())
                         .filter(index -> example.tokens().get(index).kind() == Lexeme.Kind.WORD)
                         .filter(index ->

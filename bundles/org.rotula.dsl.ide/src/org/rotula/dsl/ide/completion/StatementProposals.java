@@ -13,6 +13,8 @@ import org.rotula.dsl.syntax.StatementType;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Factor;
 import org.rotula.model.mechanism.MotionStatement;
+import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.PartSelection;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.text.Lines;
 
@@ -24,7 +26,9 @@ final class StatementProposals {
         String place = Blocks.place(block);
         String newLine =
                 Lines.lineEnd(draft.text()) + draft.indentation(typed.span().offset());
-        Stream<Completion> statements = StatementType.all().stream()
+        Stream<Completion> statements = Example.all().stream()
+                .map(Example::type)
+                .distinct()
                 .filter(type -> type.places().contains(place) && typed.begins(type.keyword()) && hasRoom(block, type))
                 .flatMap(type -> forms(type)
                         .map(form -> Template.of(form, newLine).at(typed.span(), StatementText.meaning(type))));
@@ -49,10 +53,14 @@ final class StatementProposals {
         return Stream.concat(examples.stream(), examples.get(0).shortened().stream());
     }
 
-    /** A block has one motion, and one factor or requirement of each name. */
+    /** A block has one motion, one part or selection, and one factor of each name. */
     private static boolean hasRoom(Block block, StatementType type) {
         if (type.repeats() || type.type() == Factor.class) {
             return true;
+        }
+        if (type.type() == PartChoice.class || type.type() == PartSelection.class) {
+            return Blocks.first(block, PartChoice.class).isEmpty()
+                    && Blocks.first(block, PartSelection.class).isEmpty();
         }
         Class<?> rival = MotionStatement.class.isAssignableFrom(type.type()) ? MotionStatement.class : type.type();
         return Blocks.first(block, rival).isEmpty();

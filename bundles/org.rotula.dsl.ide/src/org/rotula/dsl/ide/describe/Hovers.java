@@ -41,7 +41,7 @@ public final class Hovers {
     /** For the character at an offset. */
     public Optional<Hover> at(int offset) {
         List<Hover.Topic> topics = new ArrayList<>();
-        for (Problem problem : draft.assessment().problems()) {
+        for (Problem problem : draft.problems()) {
             Span span = Span.of(problem.location());
             if (span.offset() <= offset && offset < Math.max(span.end(), span.offset() + 1)) {
                 topics.add(
@@ -86,10 +86,10 @@ public final class Hovers {
     private Optional<Hover.Topic> statement(Statement statement, int offset) {
         boolean onKeyword = Draft.span(statement).offset() == offset;
         if (statement instanceof PartChoice choice && !onKeyword) {
-            return Parts.of(choice).map(PartText::dataSheet);
+            return Parts.of(draft, choice).map(PartText::dataSheet);
         }
         if (statement instanceof Factor factor && !onKeyword) {
-            return Parts.factors(factor).stream()
+            return Parts.factors(draft, factor).stream()
                     .filter(type -> type.name().equals(factor.getName()))
                     .map(type -> new Hover.Topic(
                             "factor " + type.name(),

@@ -57,7 +57,7 @@ final class SpellingFixes {
                         .flatMap(span -> nearest(
                                 draft,
                                 span,
-                                Parts.factors(factor).stream()
+                                Parts.factors(draft, factor).stream()
                                         .map(FactorType::name)
                                         .toList())));
     }
@@ -75,7 +75,7 @@ final class SpellingFixes {
 
     static Stream<Fix> part(Draft draft, Span place) {
         return choice(draft, place)
-                .flatMap(choice -> Installation.current().catalog(choice.getCatalog()).stream()
+                .flatMap(choice -> draft.installation().catalog(choice.getCatalog()).stream()
                         .flatMap(catalog -> catalog.nearest(choice.getDesignation()).stream())
                         .map(nearest -> new Fix(
                                 "Change to " + Words.quote(nearest),
@@ -84,7 +84,7 @@ final class SpellingFixes {
 
     /** The catalogs that have the part, and for an unknown catalog also the nearest ones. */
     static Stream<Fix> catalog(Draft draft, Span place) {
-        Installation installation = Installation.current();
+        Installation installation = draft.installation();
         Set<String> names = installation.catalogNames();
         return choice(draft, place)
                 .flatMap(choice -> Stream.concat(

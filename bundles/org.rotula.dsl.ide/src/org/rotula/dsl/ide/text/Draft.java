@@ -23,6 +23,7 @@ import org.rotula.dsl.source.SourceFile;
 import org.rotula.dsl.syntax.Lexeme;
 import org.rotula.dsl.syntax.Scanner;
 import org.rotula.model.mechanism.Design;
+import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Lines;
 
 /** One text of one file, with what is worked out from it on first use. */
@@ -83,6 +84,11 @@ public final class Draft {
     /** What stands in a stretch. */
     public String text(Span span) {
         return text.substring(span.offset(), span.end());
+    }
+
+    /** The installed catalogs and methods, with the company catalogs that hold for this file. */
+    public Installation installation() {
+        return Installation.current().within(file.toAbsolutePath().resolveSibling(""));
     }
 
     public BooleanSupplier cancelled() {
@@ -156,6 +162,14 @@ public final class Draft {
             assessment = known;
         }
         return known;
+    }
+
+    /** The problems that stand in this text, and not in a catalog. */
+    public List<Problem> problems() {
+        FileAssessment outcome = assessment();
+        return outcome.problems().stream()
+                .filter(problem -> problem.location().file().equals(outcome.file()))
+                .toList();
     }
 
     /** Spares the check, where this is the outcome for the same text. */

@@ -1,14 +1,19 @@
 package org.rotula.dsl.ide.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rotula.dsl.Language;
+import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.syntax.Lexeme;
 import org.rotula.dsl.syntax.Scanner;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Requirement;
 
 /**
  * One of the forms that a kind of statement shows in its example. Templates and fitting units are taken from these.
@@ -16,13 +21,24 @@ import org.rotula.model.mechanism.Block;
  * @param tokens up to the opening brace, where the statement is a block
  */
 public record Example(StatementType type, String text, List<Lexeme> tokens, boolean hasBlock) {
+    /** What can be required depends on the place, which the one example of {@code require} does not show. */
+    private static final Map<String, List<String>> OTHER_REQUIREMENTS = Map.of(
+            "require transmission 40°", List.of("mechanism"),
+            "require buckling 3", List.of("link", "rod", "cylinder"));
+
     private static final List<Example> ALL = StatementType.all().stream()
+            .flatMap(type -> type.type() == Requirement.class ? requirements(type) : Stream.of(type))
             .flatMap(type -> Stream.of(type.example().split(", or: ")).map(text -> read(type, text)))
             .toList();
 
     /** In the order of the kinds of statement. */
     public static List<Example> all() {
         return ALL;
+    }
+
+    /** Whether it belongs in a block. */
+    public boolean fits(Block block) {
+        return type.places().contains(Blocks.place(block));
     }
 
     /** What the token at an index is to its statement. */
@@ -41,6 +57,15 @@ public record Example(StatementType type, String text, List<Lexeme> tokens, bool
                 .mapToObj(end ->
                         read(type, text.substring(0, tokens.get(end - 1).end())))
                 .findFirst();
+    }
+
+    private static Stream<StatementType> requirements(StatementType all) {
+        Map<String, List<String>> places = new TreeMap<>(OTHER_REQUIREMENTS);
+        List<String> remaining = new ArrayList<>(all.places());
+        places.values().forEach(remaining::removeAll);
+        places.put(all.example(), remaining);
+        return places.entrySet().stream()
+                .map(form -> new StatementType(all.type(), all.keyword(), form.getValue(), false, form.getKey()));
     }
 
     private static Example read(StatementType type, String text) {

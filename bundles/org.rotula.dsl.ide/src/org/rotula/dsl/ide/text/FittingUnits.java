@@ -56,12 +56,21 @@ public final class FittingUnits {
                     .map(type -> like(type.unit().map(Unit::symbol).orElse("")));
         }
         if (slot.statement() == Requirement.class) {
-            return caret.tokens(slot).get(1).text().equals("life")
-                    ? Optional.of(Stream.concat(like("h").stream(), Stream.of("cycles"))
-                            .toList())
-                    : Optional.empty();
+            return required(caret.tokens(slot).get(1).text());
         }
         return sample(slot).map(found -> like(found.unit()));
+    }
+
+    private static Optional<List<String>> required(String name) {
+        return Example.all().stream()
+                .filter(example -> example.type().type() == Requirement.class
+                        && example.tokens().get(1).text().equals(name))
+                .map(example ->
+                        like(example.tokens().get(example.tokens().size() - 1).text()))
+                .map(units -> name.equals("life")
+                        ? Stream.concat(units.stream(), Stream.of("cycles")).toList()
+                        : units)
+                .findFirst();
     }
 
     /** The same feature of the same statement; else one of the same name in a list, or in another statement. */

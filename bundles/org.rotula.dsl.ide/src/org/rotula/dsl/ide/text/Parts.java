@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.rotula.analysis.input.ElementKind;
-import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.internal.LoadedCatalog;
@@ -20,25 +19,27 @@ public final class Parts {
     private Parts() {}
 
     /** The part of the element that a statement stands in. */
-    public static Optional<CatalogPart> around(EObject place) {
+    private static Optional<CatalogPart> around(Draft draft, EObject place) {
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(place, MachineElement.class))
                 .flatMap(element -> Blocks.first(element, PartChoice.class))
-                .flatMap(Parts::of);
+                .flatMap(choice -> of(draft, choice));
     }
 
     /** The part that a statement names, where there is one. */
-    public static Optional<CatalogPart> of(PartChoice choice) {
+    public static Optional<CatalogPart> of(Draft draft, PartChoice choice) {
         if (choice.getCatalog() == null || choice.getDesignation() == null) {
             return Optional.empty();
         }
-        return Installation.current()
+        return draft.installation()
                 .catalog(choice.getCatalog())
                 .flatMap(catalog -> catalog.find(choice.getDesignation()));
     }
 
     /** The factors of the method of the element that a statement stands in. */
-    public static List<FactorType> factors(EObject place) {
-        return around(place).map(Installation.current().assessor()::factors).orElse(List.of());
+    public static List<FactorType> factors(Draft draft, EObject place) {
+        return around(draft, place)
+                .map(draft.installation().assessor()::factors)
+                .orElse(List.of());
     }
 
     /** The parts of a catalog that the element of a block can be; all of them in any other block. */
