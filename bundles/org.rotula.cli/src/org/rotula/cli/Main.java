@@ -10,6 +10,7 @@ import org.rotula.analysis.internal.Failures;
 import org.rotula.cli.catalog.CatalogCommand;
 import org.rotula.cli.check.CheckCommand;
 import org.rotula.cli.format.FormatCommand;
+import org.rotula.cli.lsp.LspCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
@@ -32,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             CatalogCommand.class,
             FormatCommand.class,
+            LspCommand.class,
             WorkbenchCommand.class
         })
 public final class Main {
