@@ -19,6 +19,7 @@ import org.rotula.model.problems.Problem;
  * @param problems what stands against it, including faults in the statements that it depends on
  * @param missingFactors those that the user has yet to read from the maker's diagrams
  * @param selected whether the design leaves the choice of the part to Rotula
+ * @param waivers its {@code accept} statements, whether or not they met a finding
  */
 public record ElementAssessment(
         Identity identity,
@@ -29,7 +30,8 @@ public record ElementAssessment(
         Map<String, Amount> values,
         List<Problem> problems,
         List<MissingFactor> missingFactors,
-        boolean selected) {
+        boolean selected,
+        List<Waiver> waivers) {
 
     /** Copies the collections. */
     public ElementAssessment {
@@ -38,6 +40,22 @@ public record ElementAssessment(
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         problems = List.copyOf(problems);
         missingFactors = List.copyOf(missingFactors);
+        waivers = List.copyOf(waivers);
+    }
+
+    /** An outcome with no waivers. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
+    public ElementAssessment(
+            Identity identity,
+            Optional<CatalogPart> part,
+            Verdict verdict,
+            List<Check> checks,
+            List<Section> sections,
+            Map<String, Amount> values,
+            List<Problem> problems,
+            List<MissingFactor> missingFactors,
+            boolean selected) {
+        this(identity, part, verdict, checks, sections, values, problems, missingFactors, selected, List.of());
     }
 
     /** An element that could not be calculated, for the given reasons. */
@@ -57,18 +75,42 @@ public record ElementAssessment(
                 values,
                 Stream.concat(problems.stream(), further.stream()).toList(),
                 missingFactors,
-                true);
+                true,
+                waivers);
     }
 
-    /** The worst failed check, else one that was not carried out, else the one nearest to its limit. */
+    /** This outcome once the waivers have changed its verdict and its problems. */
+    public ElementAssessment withWaivers(List<Waiver> stated, Verdict outcome, List<Problem> shown) {
+        return new ElementAssessment(
+                identity, part, outcome, checks, sections, values, shown, missingFactors, selected, stated);
+    }
+
+    /** The waivers that met a finding. */
+    public List<Waiver> waiversInForce() {
+        return waivers.stream().filter(Waiver::isInForce).toList();
+    }
+
+    /** Whether a check failed, and the design accepts that. */
+    public boolean isWaived(Check check) {
+        return check.status() == Check.Status.FAILED
+                && waiversInForce().stream().anyMatch(waiver -> waiver.code().equals(check.code()));
+    }
+
+    /** The worst failed check, else one that was not carried out, else the one nearest to its limit. A waived check governs only an accepted element. */
     public Optional<Check> governing() {
+        boolean settled = verdict == Verdict.PASS || verdict == Verdict.ACCEPTED;
         return checks.stream()
-                .max(Check.byWeight())
-                .filter(check -> verdict == Verdict.PASS || check.status() != Check.Status.HELD);
+                .filter(check -> settled || check.status() != Check.Status.HELD && !isWaived(check))
+                .max(Check.byWeight());
     }
 
-    /** What decides the verdict, in a few words. */
+    /** What decides the verdict, in a few words, and what is waived. */
     public String governingSummary() {
+        List<String> waived = waiversInForce().stream().map(Waiver::code).toList();
+        return cause() + (waived.isEmpty() ? "" : " (accepted: " + String.join(", ", waived) + ")");
+    }
+
+    private String cause() {
         return governing()
                 .map(Check::summary)
                 .orElseGet(() -> problems.stream()

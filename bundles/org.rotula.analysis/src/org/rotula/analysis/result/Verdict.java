@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Verdict {
     /** Every check that applies was carried out and held. */
     PASS,
+    /** The design waives a finding, and nothing else stands against a pass. */
+    ACCEPTED,
     /** No check failed, but something could not be checked. */
     INCOMPLETE,
     /** A check did not hold. */

@@ -52,7 +52,7 @@ public final class CheckCommand implements Callable<Integer> {
         }
         boolean fails = results.stream()
                 .flatMap(result -> result.problems().stream())
-                .anyMatch(problem -> strict || problem.isError());
+                .anyMatch(problem -> problem.isError() || strict && problem.isWarning());
         return fails ? ExitCode.ERRORS : ExitCode.OK;
     }
 }

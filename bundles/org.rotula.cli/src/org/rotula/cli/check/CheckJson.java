@@ -13,6 +13,7 @@ import org.rotula.analysis.result.FileAssessment;
 import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.analysis.result.Section;
 import org.rotula.analysis.result.Step;
+import org.rotula.analysis.result.Waiver;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.cli.output.Json;
 import org.rotula.cli.output.LinkageJson;
@@ -58,6 +59,7 @@ final class CheckJson {
         }
         json.endObject();
         Json.texts(json, "userFactors", element.userFactors());
+        Json.array(json, "waivers", element.waivers(), CheckJson::waiver);
         Json.array(json, "checks", element.checks(), CheckJson::check);
         Json.array(json, "calculation", element.sections(), CheckJson::section);
     }
@@ -70,6 +72,13 @@ final class CheckJson {
             Json.array(inner, "checks", run.checks(), CheckJson::check);
             Json.array(inner, "calculation", List.of(run.calculation()), CheckJson::section);
         });
+    }
+
+    private static void waiver(JsonWriter json, Waiver waiver) throws IOException {
+        json.name("code").value(waiver.code());
+        json.name("reason").value(waiver.reason());
+        json.name("line").value(waiver.location().line());
+        json.name("findings").value(waiver.findings().size());
     }
 
     private static void check(JsonWriter json, Check check) throws IOException {

@@ -91,13 +91,17 @@ final class CheckText {
         List<Problem> problems =
                 results.stream().flatMap(result -> result.problems().stream()).toList();
         long errors = problems.stream().filter(Problem::isError).count();
-        String verdicts = Stream.of(Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE)
+        long warnings = problems.stream().filter(Problem::isWarning).count();
+        long accepted = problems.size() - errors - warnings;
+        String verdicts = Stream.of(Verdict.PASS, Verdict.ACCEPTED, Verdict.FAIL, Verdict.INCOMPLETE)
+                .filter(verdict -> verdict != Verdict.ACCEPTED || accepted > 0)
                 .map(verdict -> elements.stream()
                                 .filter(element -> element.verdict() == verdict)
                                 .count() + " " + verdict.label())
                 .collect(Collectors.joining(", "));
         out.println(Terminal.count(elements.size(), "element") + " in " + Terminal.count(results.size(), "file") + ": "
                 + verdicts + ". " + Terminal.count(errors, "error") + ", "
-                + Terminal.count(problems.size() - errors, "warning") + ".");
+                + Terminal.count(warnings, "warning")
+                + (accepted == 0 ? "" : ", " + Terminal.count(accepted, "accepted finding")) + ".");
     }
 }

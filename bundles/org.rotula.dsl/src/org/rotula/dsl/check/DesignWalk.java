@@ -23,6 +23,7 @@ import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.SourceFile;
 import org.rotula.dsl.values.Evaluator;
+import org.rotula.dsl.waivers.Waivers;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Let;
 import org.rotula.model.mechanism.LoadCase;
@@ -69,7 +70,7 @@ final class DesignWalk {
                 Layer.read(inner, SourceFile::locate, reading, problems);
                 new OptionsReader(reading).read(inner, SourceFile::locate, problems);
             } else if (inner instanceof MachineElement element && element.getName() != null) {
-                elements.add(assess(element, surroundings));
+                elements.add(Waivers.apply(element, assess(element, surroundings)));
             }
             visit(inner, surroundings);
         }

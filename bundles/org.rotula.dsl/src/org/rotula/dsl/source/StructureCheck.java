@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rotula.analysis.internal.registry.SettingType;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.dsl.syntax.SyntaxFault;
+import org.rotula.model.mechanism.Acceptance;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Body;
 import org.rotula.model.mechanism.Case;
@@ -118,6 +119,9 @@ final class StructureCheck {
         if (statement instanceof PartChoice || statement instanceof PartSelection) {
             return Optional.of(List.of(PartChoice.class));
         }
+        if (statement instanceof Acceptance) {
+            return Optional.of(List.of(word(statement)));
+        }
         boolean repeats =
                 StatementType.of(statement).filter(StatementType::repeats).isPresent()
                         && !(statement.eContainer() instanceof Body);
@@ -155,6 +159,9 @@ final class StructureCheck {
             return Blocks.name(setting);
         }
         String keyword = StatementType.of(statement).orElseThrow().keyword();
+        if (statement instanceof Acceptance acceptance) {
+            return keyword + " " + acceptance.getCode();
+        }
         return statement instanceof Factor factor ? keyword + " " + factor.getName() : keyword;
     }
 

@@ -2,6 +2,7 @@ package org.rotula.dsl.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import org.rotula.model.mechanism.Acceptance;
 import org.rotula.model.mechanism.Axial;
 import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Cycle;
@@ -66,6 +67,7 @@ public record StatementType(
             one(PartSelection.class, ELEMENT, "select ina \"GIR..UK-2RS\", or: select any"),
             one(Requirement.class, ELEMENT + " mechanism " + BARS, "require life 20000 h"),
             one(Factor.class, ELEMENT + " case", "factor fB 0.35"),
+            many(Acceptance.class, ELEMENT, "accept life-too-short \"Changed at every service\""),
             one(Relubrication.class, "joint", "relubricate every 8 h"),
             many(Turnbuckle.class, "mechanism", "turnbuckle upper, lower"),
             one(Temperature.class, "mechanism " + ELEMENT + " case", "temperature -10 °C .. 60 °C"),

@@ -22,6 +22,11 @@ public record Problem(Location location, Severity severity, String code, String 
         return severity == Severity.ERROR;
     }
 
+    /** Whether the severity is that of a warning. */
+    public boolean isWarning() {
+        return severity == Severity.WARNING;
+    }
+
     /** In the form that compilers print. */
     @Override
     public String toString() {

@@ -44,7 +44,13 @@ public final class Markers {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(CODE, problem.code());
         attributes.put(IMarker.USER_EDITABLE, false);
-        attributes.put(IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        attributes.put(
+                IMarker.SEVERITY,
+                switch (problem.severity()) {
+                    case ERROR -> IMarker.SEVERITY_ERROR;
+                    case WARNING -> IMarker.SEVERITY_WARNING;
+                    case ACCEPTED -> IMarker.SEVERITY_INFO;
+                });
         if (!place.file().equals(assessment.file())) {
             // Its place is in another file, such as a catalog, and means nothing in this text.
             attributes.put(IMarker.MESSAGE, place + ": " + problem.message());

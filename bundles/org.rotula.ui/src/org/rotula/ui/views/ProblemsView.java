@@ -40,13 +40,21 @@ public final class ProblemsView extends MarkerSupportView {
     public static final class Severity extends MarkerField {
         @Override
         public String getValue(MarkerItem item) {
-            return isError(item) ? "error" : "warning";
+            return switch (severity(item)) {
+                case IMarker.SEVERITY_ERROR -> "error";
+                case IMarker.SEVERITY_WARNING -> "warning";
+                default -> "accepted";
+            };
         }
 
         @Override
         public void update(ViewerCell cell) {
             MarkerItem item = (MarkerItem) cell.getElement();
-            String icon = isError(item) ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK;
+            String icon = switch (severity(item)) {
+                case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+                case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+                default -> ISharedImages.IMG_OBJS_INFO_TSK;
+            };
             cell.setText(getValue(item));
             cell.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(icon));
         }
@@ -56,8 +64,13 @@ public final class ProblemsView extends MarkerSupportView {
             return 120;
         }
 
-        private static boolean isError(MarkerItem item) {
-            return item.getAttributeValue(IMarker.SEVERITY, IMarker.SEVERITY_ERROR) == IMarker.SEVERITY_ERROR;
+        @Override
+        public int compare(MarkerItem one, MarkerItem other) {
+            return Integer.compare(severity(other), severity(one));
+        }
+
+        private static int severity(MarkerItem item) {
+            return item.getAttributeValue(IMarker.SEVERITY, IMarker.SEVERITY_ERROR);
         }
     }
 

@@ -41,6 +41,7 @@ public final class Summaries {
             lines.add(element.governingSummary());
         }
         userFactors(element).ifPresent(lines::add);
+        element.waiversInForce().forEach(waiver -> lines.add("accepted " + waiver.code() + ": " + waiver.reason()));
         return new Hover.Topic(
                 element.identity().name() + ": " + element.verdict().label(), lines);
     }

@@ -30,6 +30,8 @@ public final class Fixes {
             entry("missing-factor", FactorInsertion::of),
             entry("relubrication-forbidden", Removals::statement),
             entry("relubrication-impossible", Removals::statement),
+            entry("unused-waiver", Removals::statement),
+            entry("cannot-accept", Removals::statement),
             entry("unused-statement", Removals::statement),
             entry("duplicate-statement", Removals::statement));
 

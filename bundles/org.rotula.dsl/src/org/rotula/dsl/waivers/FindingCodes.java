@@ -1,0 +1,65 @@
+package org.rotula.dsl.waivers;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The codes of the findings that come with Rotula, by what they mean for a waiver. A plug-in may have others. */
+public final class FindingCodes {
+    private static final Set<String> FAILURES = words("""
+            abutment alternating-load axial-load axial-ratio clearance-closed clevis-fit clevis-tilt
+            housing-diameter index-angle index-rate indexer-torque life-too-short load-frequency load-ratio
+            no-thread not-stainless pin-fit pressure pv-limit relubrication-forbidden relubrication-impossible
+            rotational-speed shaft-hardness shaft-roughness sliding-speed static-load temperature-range
+            thread-mismatch tilt-angle turnbuckle-hands unwanted-part wrong-lubricant
+            """);
+
+    private static final Set<String> GAPS = words("life-unverified missing-data missing-factor no-life");
+
+    private static final Set<String> ADVICE = words("""
+            alignment-assumed alternating-load catalog-override clamping-covers consult-maker fatigue-not-rated
+            grease-additives guide-ratio heat-dissipation high-pressure no-relubrication no-wear opposed-bearing
+            outside-method preload relubrication-tilted relubrication-too-rare running-clearance seat-roughness
+            shank-bending short-time-rotation soft-shaft unusual-factor unusual-fit
+            """);
+
+    /** Warnings about a statement that can simply go. */
+    private static final Set<String> NEEDLESS = words("unused-statement unused-waiver");
+
+    private static final Set<String> FAULTS = words("""
+            cannot-accept catalog-faulty catalog-format check-crashed duplicate-name duplicate-statement factor-range
+            import-cycle import-unreadable invalid-value limit-exceeded misplaced-statement missing-reason
+            missing-statement syntax unit-mismatch unknown-catalog unknown-code unknown-factor unknown-method
+            unknown-name unknown-part unknown-statement unknown-unit unreadable-file
+            """);
+
+    private FindingCodes() {}
+
+    /** Those that a design can accept, in alphabetical order. */
+    public static List<String> waivable() {
+        return Stream.of(FAILURES, GAPS, ADVICE)
+                .flatMap(Set::stream)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Whether it says that something was not checked. */
+    static boolean isGap(String code) {
+        return GAPS.contains(code);
+    }
+
+    /** Whether a warning of this code is known to leave the verdict as it is. */
+    static boolean isHarmless(String code) {
+        return ADVICE.contains(code) || NEEDLESS.contains(code);
+    }
+
+    /** Whether it is about the text of a design, a catalog or Rotula itself, and not about the machine. */
+    static boolean isFault(String code) {
+        return FAULTS.contains(code) || NEEDLESS.contains(code);
+    }
+
+    private static Set<String> words(String list) {
+        return Set.of(list.strip().split("\\s+"));
+    }
+}
