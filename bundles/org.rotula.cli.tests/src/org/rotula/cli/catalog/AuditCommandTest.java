@@ -70,6 +70,20 @@ class AuditCommandTest {
         assertTrue(run.err().contains("neither a folder with a catalog.csv nor an installed catalog"), run.err());
     }
 
+    @Test
+    void anExtensionIsAuditedOnTopOfItsCatalog(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("catalog.csv"), "key,value\nformat,1\nextends,ina\n");
+        Files.writeString(folder.resolve("weighed.csv"), "designation,mass [kg]\nGE 40 DO,0.03\nGE 17 DO,0.045\n");
+        Run run = Run.of("catalog", "check", folder);
+        assertEquals(1, run.status());
+        assertTrue(run.out().contains("weighed.csv") && run.out().contains(" 1 error,"), run.out());
+
+        Files.writeString(
+                folder.resolve("settled.csv"),
+                "designations,code,column,value,reason\nGE 40 DO,catalog-order,mass,0.03,Weighed.\n");
+        assertEquals(0, Run.of("catalog", "check", folder).status());
+    }
+
     private static Path acme(Path folder, String rows) throws IOException {
         Files.writeString(folder.resolve("catalog.csv"), "key,value\nformat,1\nname,acme\n");
         return Files.writeString(folder.resolve("parts.csv"), HEADER + rows);

@@ -1,22 +1,31 @@
 package org.rotula.cli.catalog;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.catalog.internal.CatalogReader;
+import org.rotula.catalog.internal.CompanyFolders;
 import org.rotula.catalog.internal.LoadedCatalog;
 import org.rotula.catalog.internal.audit.CatalogAudit;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Format;
 import org.rotula.cli.output.Json;
+import org.rotula.cli.output.Terminal;
+import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,40 +56,73 @@ final class AuditCommand implements Callable<Integer> {
     @Option(names = "--settled", description = "Adds the settled findings and their reasons to the text.")
     boolean settled;
 
+    /** Faults of company catalogs as a whole, which may belong to none of the audits. */
+    private final Set<Problem> general = new LinkedHashSet<>();
+
     @Override
     public Integer call() throws IOException {
-        List<LoadedCatalog> catalogs = names.isEmpty()
-                ? InstalledCatalogs.named(null)
-                : names.stream().distinct().map(AuditCommand::load).toList();
-        if (catalogs.isEmpty()) {
+        List<CatalogAudit> audits = names.isEmpty()
+                ? InstalledCatalogs.here().catalogNames().stream()
+                        .map(this::byName)
+                        .toList()
+                : names.stream().distinct().map(this::audit).toList();
+        if (audits.isEmpty()) {
             throw new CannotRun("no catalog is installed; name the folder of one");
         }
-        List<CatalogAudit> audits = catalogs.stream().map(CatalogAudit::of).toList();
         PrintWriter out = command.commandLine().getOut();
         if (format == Format.JSON) {
             Json.print(out, audits, AuditOutput::write);
         } else {
             AuditOutput.print(audits, settled, out);
         }
-        return audits.stream().allMatch(audit -> audit.problems().isEmpty()) ? ExitCode.OK : ExitCode.ERRORS;
+        List<Problem> shown =
+                audits.stream().flatMap(audit -> audit.problems().stream()).toList();
+        shown.forEach(general::remove);
+        general.forEach(problem -> command.commandLine().getErr().println(Terminal.safe(problem.toString())));
+        return Stream.concat(shown.stream(), general.stream()).anyMatch(Problem::isError)
+                ? ExitCode.ERRORS
+                : ExitCode.OK;
     }
 
     /** A folder that holds a catalog goes first, so that one who edits a catalog never audits its installed copy. */
-    private static LoadedCatalog load(String name) {
+    private CatalogAudit audit(String name) {
         Path folder;
         try {
             folder = Path.of(name);
         } catch (InvalidPathException failure) {
             throw new CannotRun(Words.quote(name) + " is not a valid path");
         }
-        if (Files.exists(folder.resolve(CatalogReader.DESCRIPTION))) {
-            return CatalogReader.read(folder);
+        if (!Files.exists(folder.resolve(CatalogReader.DESCRIPTION))) {
+            return byName(name);
         }
-        Installation installation = Installation.current();
-        return installation
-                .catalog(name)
-                .orElseThrow(() ->
-                        new CannotRun(Words.quote(name) + " is neither a folder with a " + CatalogReader.DESCRIPTION
-                                + " nor an installed catalog (" + Words.either(installation.catalogNames()) + ")"));
+        LoadedCatalog catalog = CatalogReader.read(folder);
+        if (catalog.base().isEmpty()) {
+            return CatalogAudit.of(catalog);
+        }
+        String shared = sharedFolders() + File.pathSeparator + folder;
+        return merged(catalog.base(), folder, shared)
+                .orElseThrow(() -> new CannotRun(Words.quote(name) + " extends " + Words.quote(catalog.base())
+                        + ", but there is no such catalog"));
+    }
+
+    private CatalogAudit byName(String name) {
+        return merged(name, Path.of(""), sharedFolders())
+                .orElseThrow(() -> new CannotRun(Words.quote(name)
+                        + " is neither a folder with a " + CatalogReader.DESCRIPTION + " nor an installed catalog ("
+                        + Words.either(InstalledCatalogs.here().catalogNames()) + ")"));
+    }
+
+    /** Audits a catalog as the designs in a folder see it. */
+    private Optional<CatalogAudit> merged(String name, Path folder, String shared) {
+        Installation installation = Installation.current().within(folder, shared);
+        general.addAll(installation.problems());
+        List<Path> extensions = CompanyFolders.find(folder, shared).folders().stream()
+                .filter(each -> CatalogReader.read(each).base().equals(name))
+                .toList();
+        return installation.catalog(name).map(catalog -> CatalogAudit.of(catalog, extensions));
+    }
+
+    private static String sharedFolders() {
+        return Objects.requireNonNullElse(System.getenv(CompanyFolders.VARIABLE), "");
     }
 }

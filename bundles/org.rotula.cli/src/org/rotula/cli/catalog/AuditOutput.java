@@ -30,10 +30,11 @@ final class AuditOutput {
             }
             LoadedCatalog catalog = audit.catalog();
             String name = catalog.name().isEmpty() ? catalog.folder().toString() : catalog.name();
-            out.println(
-                    Terminal.safe(name + ": " + Terminal.count(catalog.parts().size(), "part") + ", "
-                            + Terminal.count(audit.problems().size(), "error") + ", "
-                            + audit.settled().size() + " settled"));
+            out.println(Terminal.safe(name + ": "
+                    + Terminal.count(catalog.parts().size(), "part") + ", "
+                    + Terminal.count(
+                            audit.problems().stream().filter(Problem::isError).count(), "error") + ", "
+                    + audit.settled().size() + " settled"));
         }
         if (audits.stream().anyMatch(audit -> !audit.open().isEmpty())) {
             out.println("Compare each value with its source. Correct it, or give the reason why it is right in "

@@ -3,6 +3,7 @@ package org.rotula.cli.catalog;
 import java.io.PrintWriter;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.CatalogPart.Erratum;
+import org.rotula.catalog.CompanyCell;
 import org.rotula.cli.output.Terminal;
 import org.rotula.cli.output.TextTable;
 import org.rotula.model.text.Numbers;
@@ -22,6 +23,15 @@ final class PartText {
         table.row("series", part.series()).row("kind", part.kind().getLiteral()).row("method", part.method());
         part.columns().forEach(column -> table.row(column, value(part, column)));
         table.row("source", part.source()).print(out, INDENT);
+        if (!part.companyCells().isEmpty()) {
+            out.println();
+            out.println("From company catalogs");
+        }
+        for (CompanyCell cell : part.companyCells()) {
+            String replaced =
+                    cell.replaced().map(value -> ", in place of " + value).orElse("");
+            out.println(Terminal.safe(INDENT + cell.column() + " " + cell.value() + replaced + ": " + cell.origin()));
+        }
         if (!part.errata().isEmpty()) {
             out.println();
             out.println("Errata");

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.internal.LoadedCatalog;
 import org.rotula.cli.output.CannotRun;
@@ -40,7 +39,7 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         boolean qualified =
-                words.size() > 1 && Installation.current().catalogNames().contains(words.get(0));
+                words.size() > 1 && InstalledCatalogs.here().catalogNames().contains(words.get(0));
         List<LoadedCatalog> catalogs = InstalledCatalogs.named(qualified ? words.get(0) : null);
         String designation = String.join(" ", words.subList(qualified ? 1 : 0, words.size()));
         int status =

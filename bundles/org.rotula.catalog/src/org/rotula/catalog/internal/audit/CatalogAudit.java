@@ -1,5 +1,6 @@
 package org.rotula.catalog.internal.audit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,6 +33,11 @@ public record CatalogAudit(LoadedCatalog catalog, List<Problem> faults, List<Fin
 
     /** Audits a catalog. */
     public static CatalogAudit of(LoadedCatalog catalog) {
+        return of(catalog, List.of());
+    }
+
+    /** Audits a catalog into which a company's extensions have been merged. Their folders may settle findings too. */
+    public static CatalogAudit of(LoadedCatalog catalog, List<Path> extensions) {
         List<Problem> faults = new ArrayList<>(catalog.problems());
         if (faults.isEmpty() && catalog.parts().isEmpty()) {
             Location description = Location.atLine(
@@ -39,7 +45,10 @@ public record CatalogAudit(LoadedCatalog catalog, List<Problem> faults, List<Fin
             faults.add(Problem.error(
                     description, "catalog-format", "The catalog has no parts. Put a table of them beside this file."));
         }
-        Settlements settlements = new Settlements(catalog.folder(), faults::add);
+        Settlements settlements = new Settlements();
+        // A company cannot edit the entries that its own values have made stale.
+        settlements.read(catalog.folder(), extensions.isEmpty(), faults::add);
+        extensions.forEach(folder -> settlements.read(folder, true, faults::add));
         List<Finding> open = new ArrayList<>();
         List<Settled> settled = new ArrayList<>();
         for (Finding finding : findings(catalog)) {

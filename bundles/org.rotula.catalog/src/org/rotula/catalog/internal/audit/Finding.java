@@ -16,6 +16,11 @@ public record Finding(CatalogPart part, String code, String column, String reaso
 
     /** As an error on the part's row. */
     public Problem problem() {
-        return Problem.error(part.location(), code, part.designation() + ", " + column + ": " + reason);
+        String origin = part.companyCells().stream()
+                .filter(cell -> cell.column().equals(column))
+                .map(cell -> " The value is from " + cell.origin() + ".")
+                .findFirst()
+                .orElse("");
+        return Problem.error(part.location(), code, part.designation() + ", " + column + ": " + reason + origin);
     }
 }

@@ -34,7 +34,7 @@ final class Settlements {
     private final Set<Entry> unused = new LinkedHashSet<>();
 
     /** Reads the folder's file, where it has one. */
-    Settlements(Path folder, Consumer<Problem> faults) {
+    void read(Path folder, boolean reportStale, Consumer<Problem> faults) {
         Path file = folder.resolve(CatalogReader.SETTLED);
         if (!Files.exists(file)) {
             return;
@@ -48,7 +48,9 @@ final class Settlements {
                 Entry entry = new Entry(designation, line);
                 byPart.computeIfAbsent(Designations.key(designation), key -> new ArrayList<>())
                         .add(entry);
-                unused.add(entry);
+                if (reportStale) {
+                    unused.add(entry);
+                }
             }
         }
     }
