@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Outside the product's build, so that JMH never ships. Run it with: mvn -q -f releng/benchmarks verify -->
+<!-- Outside the product's build, so that JMH never ships; its own .mvn folder keeps Tycho out.
+     Run it with: mvn -q -f releng/benchmarks verify -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>

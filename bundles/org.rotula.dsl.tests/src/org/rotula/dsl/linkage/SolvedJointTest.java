@@ -136,6 +136,9 @@ class SolvedJointTest {
         checked(twin.replace("%s", "")).expect(Verdict.INCOMPLETE, "missing-statement");
         checked(twin.replace("%s", "housing other")).expect("peakLoad", 500, 1e-6);
         checked(twin.replace("%s", "housing conrod")).expect("peakLoad", 1250, 1e-6);
+        String links = twin.replace("rod other", "link other");
+        checked(links.replace("%s", "housing conrod")).expect(Verdict.INCOMPLETE, "missing-statement");
+        checked(links.replace("%s", "housing conrod shaft other")).expect("swing", 4 * LEAN, 1e-6);
     }
 
     @Test

@@ -36,7 +36,7 @@ import org.rotula.model.units.Dimension;
 
 /** Reads the statements of a mechanism that describe its linkage. */
 final class DescriptionReader {
-    /** The work grows with the cube of the number of bodies; with this many it still takes seconds. */
+    /** The work grows with the cube of the number of bodies; with this many a check takes many seconds. */
     private static final int MOST_BODIES = 60;
 
     private final Mechanism mechanism;

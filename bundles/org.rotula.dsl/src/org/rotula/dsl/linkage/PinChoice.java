@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.rotula.dsl.source.InputFault;
+import org.rotula.linkage.Body.Span;
 import org.rotula.linkage.Linkage;
 import org.rotula.linkage.cycle.Bearing;
 import org.rotula.model.mechanism.Joint;
@@ -43,11 +44,30 @@ record PinChoice(String point, String housing, String shaft, boolean stated) {
         }
         housing.ifPresent(members::remove);
         shaft.ifPresent(members::remove);
+        if (housing.isPresent() && shaft.isEmpty()) {
+            requireOneHolder(joint, members, linkage);
+        }
         return new PinChoice(
                 point,
                 housing.orElseGet(() -> members.get(0)),
                 shaft.orElseGet(() -> members.get(members.size() - 1)),
                 housing.isPresent() || shaft.isPresent());
+    }
+
+    /** The swing depends on the body that holds the pin. That is the ground, or the only one that is no rod. */
+    private static void requireOneHolder(Joint joint, List<String> others, Linkage linkage) {
+        long solid = others.stream()
+                .filter(name ->
+                        linkage.body(name).filter(Span.class::isInstance).isEmpty())
+                .count();
+        if (others.size() > 1 && solid != 1 && !others.contains(Linkage.GROUND)) {
+            throw new InputFault(
+                    joint,
+                    "missing-statement",
+                    "The pin of " + Words.quote(joint.getName()) + " could be fixed in any of " + Names.listed(others)
+                            + ", and its swing depends on which. Say so after the housing, as in: shaft "
+                            + others.get(others.size() - 1));
+        }
     }
 
     private static Optional<String> member(Joint joint, EReference part, Linkage linkage, String point) {

@@ -248,6 +248,25 @@ class TrapsTest {
     }
 
     @Test
+    void aLinkageThatIsAlmostSingularAllTheWayRoundIsRefusedInBoundedTime() {
+        Fault.Singular singular = new Sketch()
+                .ground("A", 0, 0)
+                .point("B", 1, 0)
+                .point("C", 2, 2e-5)
+                .link("crank", "A", "B")
+                .link("short", "B", "C")
+                .link("long", "C", "A")
+                .fault(Fault.Singular.class);
+        assertEquals(List.of("long", "short"), singular.bodies());
+    }
+
+    @Test
+    void aTinyEccentricOnALongRodIsNotMistakenForASingularPose() {
+        Cycle cycle = Sketch.sliderCrank(1e-4, 20, START, 0).cycle();
+        assertEquals(2e-4, cycle.signal(pose -> pose.position("C").x()).range(), 1e-11);
+    }
+
+    @Test
     void canBeCancelledHalfWay() {
         AtomicInteger asked = new AtomicInteger();
         List<Pose> poses = new ArrayList<>();

@@ -1,8 +1,9 @@
 package org.rotula.linkage.cycle;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
@@ -74,13 +75,17 @@ public final class Cycle {
         return new Signal(this, pose -> nearest(angle.applyAsDouble(pose), unwound[indexAt(pose.phase())]), true);
     }
 
-    /** Empty where the linkage has no {@linkplain Solver#followers follower}. */
+    /** Empty where the linkage has no {@linkplain Solver#transmissionAngles follower}. */
     public synchronized Optional<Transmission> worstTransmission() {
-        return solver.followers().stream()
-                .map(follower -> new Transmission(
-                        follower,
-                        signal(pose -> solver.transmissionAngle(pose, follower)).least()))
-                .min(Comparator.comparingDouble(found -> found.angle().value()));
+        if (solver.transmissionAngles(poses.get(0)).isEmpty()) {
+            return Optional.empty();
+        }
+        Peak least = signal(pose -> worstFollower(pose).getValue()).least();
+        return Optional.of(new Transmission(worstFollower(least.pose()).getKey(), least));
+    }
+
+    private Map.Entry<String, Double> worstFollower(Pose pose) {
+        return Collections.min(solver.transmissionAngles(pose).entrySet(), Map.Entry.comparingByValue());
     }
 
     private static double nearest(double angle, double reference) {

@@ -3,6 +3,8 @@ package org.rotula.linkage.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -93,20 +95,15 @@ public final class Solver {
         return record(drive.at(target));
     }
 
-    /** The bodies that have a transmission angle: undriven links with a ground point, and sliders on the ground. */
-    public List<String> followers() {
-        return followers.stream().map(follower -> follower.body().name()).toList();
-    }
-
-    /** A right angle where all of the force on a follower moves it, and zero where none does. */
-    public double transmissionAngle(Pose pose, String follower) {
-        for (Part part : followers) {
-            if (part.body().name().equals(follower)) {
-                restore(pose);
-                return statics.transmissionAngle(part);
-            }
-        }
-        throw new IllegalArgumentException(follower + " is no follower.");
+    /**
+     * The transmission angle of each follower: of the undriven links with a ground point, and the sliders on the
+     * ground. It is a right angle where all of the force on the follower moves it, and zero where none does.
+     */
+    public Map<String, Double> transmissionAngles(Pose pose) {
+        restore(pose);
+        Map<String, Double> angles = new TreeMap<>();
+        followers.forEach(follower -> angles.put(follower.body().name(), statics.transmissionAngle(follower)));
+        return angles;
     }
 
     /** Refuses a description that makes no sense, without asking whether it can move. */
