@@ -14,6 +14,8 @@
         description="How often the load changes, where that is not the frequency of the motion."/>
     <setting name="speed" places="guide case" unit="m/min"
         description="The mean speed of a guide. In a case, the rate of a linkage's drive, or a share of it."/>
+    <setting name="prefer" places="joint guide indexer" words="mass size life"
+        description="What a selection ranks the parts by."/>
     <setting name="efficiency" places="indexer" unit="%" description="The efficiency of an indexer's drive."/>
   </extension>
 

@@ -18,6 +18,7 @@
     <rule id="temperature" class="org.rotula.methods.rules.TemperatureRule"/>
     <rule id="tilt" class="org.rotula.methods.rules.TiltRule"/>
     <rule id="turnbuckle" class="org.rotula.methods.rules.TurnbuckleRule"/>
+    <rule id="wishes" class="org.rotula.methods.rules.WishRule"/>
   </extension>
 
   <extension point="org.rotula.analysis.settings">
@@ -42,13 +43,17 @@
   </extension>
 
   <extension point="org.rotula.analysis.settings">
-    <setting name="pin" places="joint" unit="mm" description="The nominal diameter of the pin or shaft in the bore."/>
+    <setting name="pin" places="joint guide" unit="mm" description="The nominal diameter of the pin or shaft in the bore."/>
     <setting name="mate female" places="joint"
         description="The tapped hole that takes the shank, such as &quot;M12x1.25 LH&quot;."/>
     <setting name="mate male" places="joint"
         description="The threaded rod that goes into the shank, such as &quot;M12&quot;."/>
     <setting name="environment" places="mechanism joint guide indexer" words="corrosive normal"
         description="Whether the parts have to be stainless."/>
+    <setting name="kind" places="joint" words="rod-end spherical-bearing angular-bearing axial-bearing bush"
+        description="The kind of part that the joint has to be."/>
+    <setting name="maintenance" places="joint" words="free greased" description="Whether the part may need grease."/>
+    <setting name="stops" places="indexer" unit="1" description="The number of stops in one turn of the output."/>
     <setting name="clevis width" places="joint" unit="mm" description="The gap between the cheeks of the clevis."/>
     <setting name="clevis radius" places="joint" unit="mm"
         description="How far the cheeks reach from the axis of the pin."/>

@@ -14,6 +14,7 @@ import org.rotula.cli.lsp.LspCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
+import org.rotula.cli.select.SelectCommand;
 import org.rotula.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             CheckCommand.class,
             SimulateCommand.class,
+            SelectCommand.class,
             CatalogCommand.class,
             FormatCommand.class,
             LspCommand.class,

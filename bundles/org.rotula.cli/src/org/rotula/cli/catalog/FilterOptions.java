@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The options that narrow a list of parts. */
 @NonNullByDefault({})
-final class FilterOptions {
+public final class FilterOptions {
     private static final List<String> GENDERS = List.of("male", "female");
 
     @Option(names = "--maker", paramLabel = "NAME", description = "The maker, such as INA.")
@@ -55,7 +55,7 @@ final class FilterOptions {
     String leastDynamic;
 
     /** The filter for these parts. A maker or series that none of them has is taken for a slip, and refused. */
-    PartFilter filter(List<CatalogPart> parts) {
+    public PartFilter filter(List<CatalogPart> parts) {
         PartFilter filter = byValues(byNames(parts));
         if (thread != null) {
             filter = filter.thread(ScrewThread.parse(thread)

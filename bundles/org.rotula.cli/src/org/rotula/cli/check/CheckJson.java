@@ -51,6 +51,7 @@ final class CheckJson {
         json.name("kind").value(identity.kind().keyword());
         Json.textOrNull(json, "catalog", element.part().map(CatalogPart::catalog));
         Json.textOrNull(json, "part", element.part().map(CatalogPart::designation));
+        json.name("selected").value(element.selected());
         json.name("verdict").value(element.verdict().label());
         Json.textOrNull(json, "governing", element.governing().map(Check::code));
         json.name("values").beginObject();

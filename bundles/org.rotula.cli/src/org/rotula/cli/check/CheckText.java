@@ -57,7 +57,10 @@ final class CheckText {
             List<String> factors = element.userFactors();
             table.row(
                     element.identity().mechanism() + "." + element.identity().name(),
-                    element.part().map(CatalogPart::designation).orElse("-"),
+                    element.part()
+                            .map(CatalogPart::designation)
+                            .map(name -> element.selected() ? name + " (selected)" : name)
+                            .orElse("-"),
                     element.verdict().label(),
                     element.governingSummary(),
                     element.life().map(Amount::toString).orElse("-"),

@@ -47,12 +47,19 @@ public final class DesignChecker {
      *
      * @throws CancellationException soon after {@code cancelled} turns true; nothing else is thrown
      */
-    @SuppressWarnings("checkstyle:IllegalCatch")
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled) {
+        return check(file, text, cancelled, Inquiry.CHECK);
+    }
+
+    /** Checks a text as far as a question about it needs. */
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    public FileAssessment check(Path file, String text, BooleanSupplier cancelled, Inquiry inquiry) {
         try {
             SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
             Installation project = installation.within(file.toAbsolutePath().resolveSibling(""));
-            return with(new DesignWalk(source, project, cancelled).assess(file.toString(), text), project.problems());
+            return with(
+                    new DesignWalk(source, project, cancelled, inquiry).assess(file.toString(), text),
+                    project.problems());
         } catch (InputFault fault) {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());
         } catch (CancellationException stop) {

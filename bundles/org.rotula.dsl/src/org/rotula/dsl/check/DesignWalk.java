@@ -19,10 +19,10 @@ import org.rotula.dsl.read.OptionsReader;
 import org.rotula.dsl.read.PartReader;
 import org.rotula.dsl.read.Reading;
 import org.rotula.dsl.read.Surroundings;
+import org.rotula.dsl.selection.PartChooser;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.SourceFile;
-import org.rotula.dsl.values.Evaluator;
 import org.rotula.dsl.waivers.Waivers;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Let;
@@ -37,13 +37,15 @@ final class DesignWalk {
     private final SourceFile source;
     private final Reading reading;
     private final BooleanSupplier cancelled;
+    private final Inquiry inquiry;
     private final Faults problems = new Faults();
     private final List<ElementAssessment> elements = new ArrayList<>();
     private final List<LinkageAssessment> linkages = new ArrayList<>();
 
-    DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled) {
+    DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled, Inquiry inquiry) {
+        this.inquiry = inquiry;
         this.source = source;
-        this.reading = new Reading(new Evaluator(), installation);
+        this.reading = new Reading(inquiry.values(source), installation);
         this.cancelled = cancelled;
     }
 
@@ -70,7 +72,10 @@ final class DesignWalk {
                 Layer.read(inner, SourceFile::locate, reading, problems);
                 new OptionsReader(reading).read(inner, SourceFile::locate, problems);
             } else if (inner instanceof MachineElement element && element.getName() != null) {
-                elements.add(Waivers.apply(element, assess(element, surroundings)));
+                PartChooser chooser = new PartChooser(reading, surroundings, cancelled);
+                if (inquiry.meet(element, chooser)) {
+                    elements.add(Waivers.apply(element, assess(element, surroundings, chooser)));
+                }
             }
             visit(inner, surroundings);
         }
@@ -89,7 +94,7 @@ final class DesignWalk {
         });
     }
 
-    private ElementAssessment assess(MachineElement statement, Surroundings surroundings) {
+    private ElementAssessment assess(MachineElement statement, Surroundings surroundings, PartChooser chooser) {
         Identity identity = ElementReader.identity(statement);
         List<Problem> damage = SourceFile.damageAround(statement);
         Faults faults = new Faults();
@@ -97,15 +102,18 @@ final class DesignWalk {
         faults.addAll(surroundings.faults());
         Optional<CatalogPart> part = Optional.empty();
         if (SourceFile.isParsed(statement)) {
+            boolean selects = PartChooser.selects(statement);
             // A misspelt 'part' has been reported as such, and is not missing as well.
-            if (damage.isEmpty() || Blocks.first(statement, PartChoice.class).isPresent()) {
+            if (damage.isEmpty() && !selects
+                    || Blocks.first(statement, PartChoice.class).isPresent()) {
                 part = faults.attempt(() ->
                         new PartReader(reading.installation()).read(statement).value());
             }
-            Optional<Element> element =
-                    faults.attempt(() -> new ElementReader(reading, surroundings).read(statement, faults));
+            Optional<Element> element = faults.attempt(() -> chooser.read(statement, faults));
             if (faults.problems().isEmpty()) {
-                return reading.installation().assessor().assess(element.orElseThrow(), part.orElseThrow());
+                return selects
+                        ? chooser.choose(statement, element.orElseThrow())
+                        : reading.installation().assessor().assess(element.orElseThrow(), part.orElseThrow());
             }
         }
         return ElementAssessment.incomplete(identity, part, inThisFile(faults.problems()));

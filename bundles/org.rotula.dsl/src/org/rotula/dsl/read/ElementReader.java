@@ -22,6 +22,7 @@ import org.rotula.model.mechanism.Joint;
 import org.rotula.model.mechanism.MachineElement;
 import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.PartChoice;
+import org.rotula.model.mechanism.PartSelection;
 import org.rotula.model.mechanism.Requirement;
 import org.rotula.model.problems.Location;
 import org.rotula.model.text.DimensionNames;
@@ -65,10 +66,15 @@ public final class ElementReader {
                 .flatMap(statement -> faults.attempt(() -> requiredLife(statement)));
         Optional<Stated<CatalogPart>> turnbuckle = Optional.ofNullable(
                         surroundings.turnbuckles().get(element))
+                // A part that is left open is chosen later.
+                .filter(other ->
+                        Blocks.first(other.value(), PartSelection.class).isEmpty())
                 .flatMap(other -> faults.attempt(() -> partAt(other)));
         Duty duty = duty(element, temperature, faults);
-        Location part =
-                Blocks.first(element, PartChoice.class).map(SourceFile::locate).orElse(identity.location());
+        Location part = Blocks.first(element, PartChoice.class)
+                .map(SourceFile::locate)
+                .or(() -> Blocks.first(element, PartSelection.class).map(SourceFile::locate))
+                .orElse(identity.location());
         return new Element(
                 identity, part, duty, temperature, requiredLife, options.within(surroundings.options()), turnbuckle);
     }

@@ -32,6 +32,8 @@ public final class OptionsReader {
     /** The settings that become part of the duty, which no method has to ask for. */
     private static final Set<String> OF_THE_DUTY = Set.of("duty", "load frequency", "speed", "process load", "gravity");
 
+    private static final String PREFER = "prefer";
+
     private final Reading reading;
 
     /** A reader for the blocks of one design. */
@@ -50,7 +52,7 @@ public final class OptionsReader {
         }
         for (Setting setting : Blocks.all(block, Setting.class)) {
             SettingType type = reading.installation().settings().get(Blocks.name(setting));
-            if (type == null || OF_THE_DUTY.contains(type.name())) {
+            if (type == null || OF_THE_DUTY.contains(type.name()) || type.name().equals(PREFER)) {
                 continue;
             }
             Location location = places.apply(setting);
@@ -73,6 +75,15 @@ public final class OptionsReader {
                 .findFirst()
                 .flatMap(setting -> faults.attempt(
                         () -> new Stated<>(quantity(setting, type).si(), SourceFile.locate(setting))));
+    }
+
+    /** The word by which an element ranks parts, which is nothing for a method or rule. */
+    public Optional<String> preference(Block block, Faults faults) {
+        return Blocks.all(block, Setting.class).stream()
+                .filter(setting -> Blocks.name(setting).equals(PREFER))
+                .findFirst()
+                .flatMap(setting -> faults.attempt(
+                        () -> word(setting, reading.installation().settings().get(PREFER))));
     }
 
     /** The share of the time in motion. */

@@ -41,6 +41,22 @@ public final class Evaluator {
     private final Set<Let> pending = new LinkedHashSet<>();
     private int depth;
 
+    /** An evaluator for which one {@code let} has another value, of the same dimension as its own. */
+    public static Evaluator supposing(Let let, double number, Unit unit) {
+        Dimension dimension = new Evaluator().quantity(let).dimension();
+        double si = unit.quantity(number)
+                .as(dimension)
+                .orElseThrow(() -> new InputFault(
+                        let,
+                        "wrong-argument",
+                        Words.quote(let.getName()) + " is " + DimensionNames.withUnits(dimension)
+                                + ", and cannot be given " + DimensionNames.name(unit.dimension()) + "."));
+        Evaluator evaluator = new Evaluator();
+        evaluator.values.put(
+                let, new Value(new Quantity(si, dimension), unit.offset() == 0 ? Scale.PLAIN : Scale.READING));
+        return evaluator;
+    }
+
     /** The value of a {@code let}, which is worked out once. */
     public Quantity quantity(Let let) {
         return value(let).quantity();

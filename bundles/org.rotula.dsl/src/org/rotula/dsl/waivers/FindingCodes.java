@@ -24,13 +24,14 @@ public final class FindingCodes {
             """);
 
     /** Warnings about a statement that can simply go. */
-    private static final Set<String> NEEDLESS = words("unused-statement unused-waiver");
+    private static final Set<String> NEEDLESS = words("factor-not-used unused-statement unused-waiver");
 
     private static final Set<String> FAULTS = words("""
             cannot-accept catalog-faulty catalog-format check-crashed duplicate-name duplicate-statement factor-range
             import-cycle import-unreadable invalid-value limit-exceeded misplaced-statement missing-reason
             missing-statement syntax unit-mismatch unknown-catalog unknown-code unknown-factor unknown-method
             unknown-name unknown-part unknown-statement unknown-unit unreadable-file
+            no-part-passes unknown-series
             """);
 
     private FindingCodes() {}

@@ -32,6 +32,7 @@ public final class Fixes {
             entry("relubrication-impossible", Removals::statement),
             entry("unused-waiver", Removals::statement),
             entry("cannot-accept", Removals::statement),
+            entry("factor-not-used", Removals::statement),
             entry("unused-statement", Removals::statement),
             entry("duplicate-statement", Removals::statement));
 
@@ -43,8 +44,9 @@ public final class Fixes {
         if (place.end() > draft.text().length()) {
             return List.of();
         }
-        return BY_CODE.getOrDefault(problem.code(), List.of()).stream()
-                .flatMap(maker -> maker.make(draft, place))
+        Stream<Fix> byCode =
+                BY_CODE.getOrDefault(problem.code(), List.of()).stream().flatMap(maker -> maker.make(draft, place));
+        return Stream.concat(byCode, PartFixes.smallest(draft, problem))
                 .distinct()
                 .toList();
     }

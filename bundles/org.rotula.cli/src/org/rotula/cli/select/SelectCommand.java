@@ -1,0 +1,94 @@
+package org.rotula.cli.select;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.internal.selection.Ranking;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.cli.catalog.FilterOptions;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.DesignText;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Format;
+import org.rotula.cli.output.Terminal;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.dsl.selection.Wishes;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.model.text.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Finds the parts that pass for one element. */
+@Command(
+        name = "select",
+        description = "Tries every part against an element's duty, and ranks those that pass.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:a part passes", "1:none does, or the element has errors", "2:the command could not run"})
+@NonNullByDefault({})
+public final class SelectCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A design file.")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "ELEMENT", description = "A joint, guide or indexer: NAME or MECHANISM.NAME.")
+    String element;
+
+    @Option(
+            names = "--rank",
+            paramLabel = "mass|size|life",
+            description = "The order; by default what the element prefers, or mass.")
+    Ranking ranking;
+
+    @Option(names = "--limit", paramLabel = "N", description = "The length of each list; 10 by default.")
+    int limit = 10;
+
+    @Option(names = "--any-maker", description = "Looks beyond the catalog and series of a 'select' statement.")
+    boolean anyMaker;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    Format format = Format.TEXT;
+
+    @Mixin
+    FilterOptions filters;
+
+    @Override
+    public Integer call() throws IOException {
+        if (limit < 1) {
+            throw new CannotRun("--limit needs a number of 1 or more, not " + limit);
+        }
+        DesignText design = DesignText.read(file);
+        Installation installation =
+                Installation.current().within(file.toAbsolutePath().resolveSibling(""));
+        List<CatalogPart> parts = installation.catalogNames().stream()
+                .flatMap(name -> installation.catalog(name).orElseThrow().parts().stream())
+                .toList();
+        Wishes wishes = new Wishes(filters.filter(parts), Optional.ofNullable(ranking), anyMaker, limit);
+        PrintWriter out = command.commandLine().getOut();
+        Alternatives found;
+        try {
+            found = Alternatives.find(TextFiles::read, file, design.text(), element, wishes, () -> false);
+        } catch (InputFault fault) {
+            return design.refuse(fault.problems(), format == Format.JSON, command.commandLine());
+        }
+        installation
+                .problems()
+                .forEach(problem -> command.commandLine().getErr().println(Terminal.safe(problem.toString())));
+        if (format == Format.JSON) {
+            SelectJson.print(found, out);
+        } else {
+            new SelectText(found, out).print();
+        }
+        return found.selection().passes().isEmpty() ? ExitCode.ERRORS : ExitCode.OK;
+    }
+}

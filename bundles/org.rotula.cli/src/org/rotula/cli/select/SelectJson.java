@@ -1,0 +1,82 @@
+package org.rotula.cli.select;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.rotula.analysis.internal.selection.Candidate;
+import org.rotula.analysis.internal.selection.Omission;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.cli.output.Json;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Unit;
+import org.rotula.model.units.Units;
+
+/** The outcome of a search for programs. What is not known has no field. */
+final class SelectJson {
+    private SelectJson() {}
+
+    static void print(Alternatives found, PrintWriter out) throws IOException {
+        Json.print(out, found.selection(), (json, selection) -> {
+            Json.location(json, found.identity().location());
+            json.name("mechanism").value(found.identity().mechanism());
+            json.name("name").value(found.identity().name());
+            Json.textOrNull(json, "part", found.current().map(CatalogPart::designation));
+            json.name("ranking").value(selection.ranking().toString());
+            json.name("counts").beginObject();
+            json.name("pass").value(selection.counts().passed());
+            json.name("fail").value(selection.counts().failed());
+            json.name("incomplete").value(selection.counts().incomplete());
+            json.endObject();
+            Json.array(json, "passes", selection.passes(), SelectJson::candidate);
+            Json.array(json, "nearMisses", selection.nearMisses(), SelectJson::candidate);
+            Json.array(json, "unchecked", selection.unchecked(), SelectJson::candidate);
+        });
+    }
+
+    private static void candidate(JsonWriter json, Candidate candidate) throws IOException {
+        CatalogPart part = candidate.part();
+        ElementAssessment assessment = candidate.assessment();
+        json.name("catalog").value(part.catalog());
+        json.name("part").value(part.designation());
+        json.name("series").value(part.series());
+        json.name("kind").value(part.kind().getLiteral());
+        amount(json, "bore", candidate.bore(), Units.MM);
+        amount(json, "mass", candidate.mass(), Units.KG);
+        json.name("verdict").value(assessment.verdict().label());
+        Json.textOrNull(json, "governing", assessment.governing().map(Check::code));
+        OptionalDouble utilisation =
+                assessment.governing().map(Check::utilisation).orElse(OptionalDouble.empty());
+        if (utilisation.isPresent()) {
+            json.name("utilisation").value(Numbers.exact(utilisation.getAsDouble()));
+        }
+        json.name("values").beginObject();
+        for (Map.Entry<String, Amount> value : assessment.values().entrySet()) {
+            Json.amount(json, value.getKey(), value.getValue());
+        }
+        json.endObject();
+        if (candidate.greasing().isPresent()) {
+            OptionalDouble hours = candidate.greasing().get().hours();
+            json.name("firstFillLasts").value(hours.isEmpty());
+            amount(json, "longestRelubrication", hours, Units.HOUR);
+        }
+        Json.texts(json, "userFactors", assessment.userFactors());
+        Json.texts(
+                json,
+                "without",
+                candidate.omitted().stream().map(Omission::statement).distinct().toList());
+        json.name("reason").value(candidate.reason());
+        Json.array(json, "problems", assessment.problems(), Json::problem);
+    }
+
+    private static void amount(JsonWriter json, String name, OptionalDouble value, Unit unit) throws IOException {
+        if (value.isPresent()) {
+            Json.amount(json, name, new Amount(value.getAsDouble(), unit));
+        }
+    }
+}

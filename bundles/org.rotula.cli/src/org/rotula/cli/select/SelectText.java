@@ -1,0 +1,90 @@
+package org.rotula.cli.select;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.internal.selection.Candidate;
+import org.rotula.analysis.internal.selection.Greasing;
+import org.rotula.analysis.internal.selection.Ranking;
+import org.rotula.analysis.internal.selection.Selection;
+import org.rotula.analysis.result.Amount;
+import org.rotula.cli.output.Terminal;
+import org.rotula.cli.output.TextTable;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Units;
+
+/** The outcome of a search for people: the parts that pass, and why others do not. */
+final class SelectText {
+    private final Alternatives found;
+    private final Selection selection;
+    private final PrintWriter out;
+
+    SelectText(Alternatives found, PrintWriter out) {
+        this.found = found;
+        this.selection = found.selection();
+        this.out = out;
+    }
+
+    void print() {
+        Identity identity = found.identity();
+        Selection.Counts counts = selection.counts();
+        out.println(Terminal.safe(identity.mechanism() + "." + identity.name()
+                + found.current().map(part -> ", now " + part.designation()).orElse("") + ": "
+                + Terminal.count(counts.tried(), "part") + " tried, " + counts.passed() + " pass, " + counts.failed()
+                + " fail, " + counts.incomplete() + " incomplete."));
+        if (counts.tried() == 0) {
+            out.println(
+                    "No part meets the options. A 'select' statement narrows the search too, unless --any-maker is given.");
+        }
+        if (!selection.passes().isEmpty()) {
+            passes();
+        }
+        reasons("Near misses", selection.nearMisses());
+        reasons("Not checked in full, and so never chosen", selection.unchecked());
+    }
+
+    private void passes() {
+        TextTable table = new TextTable(3, 4, 6)
+                .row("Catalog", "Part", "Kind", "Bore mm", "Mass kg", "Governing check", "Life", "Grease every", "");
+        for (Candidate each : selection.passes()) {
+            table.row(
+                    each.part().catalog(),
+                    each.part().designation(),
+                    each.part().kind().getLiteral(),
+                    number(each.bore()),
+                    number(each.mass()),
+                    each.assessment().governingSummary(),
+                    each.assessment().life().map(Amount::toString).orElse("-"),
+                    each.greasing().map(SelectText::interval).orElse("-"),
+                    String.join("; ", each.remarks()));
+        }
+        out.println();
+        out.println("Parts that pass, the " + selection.ranking().best() + " first"
+                + (selection.ranking() == Ranking.MASS ? " and those of unknown mass last" : ""));
+        table.print(out, "  ");
+    }
+
+    private void reasons(String heading, List<Candidate> candidates) {
+        if (candidates.isEmpty()) {
+            return;
+        }
+        out.println();
+        out.println(heading);
+        for (Candidate each : candidates) {
+            String remarks = each.remarks().isEmpty() ? "" : " (" + String.join("; ", each.remarks()) + ")";
+            out.println(Terminal.safe("  " + each.part().catalog() + " "
+                    + each.part().designation() + remarks + ": " + each.reason()
+                    + each.greasing().map(greasing -> " " + greasing.advice()).orElse("")));
+        }
+    }
+
+    private static String interval(Greasing greasing) {
+        return greasing.hours().isPresent() ? Units.HOUR.format(greasing.hours().getAsDouble()) : "first fill lasts";
+    }
+
+    private static String number(OptionalDouble value) {
+        return value.isPresent() ? Numbers.format(value.getAsDouble()) : "-";
+    }
+}

@@ -1,0 +1,179 @@
+package org.rotula.dsl.selection;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.rotula.analysis.input.Element;
+import org.rotula.analysis.input.Stated;
+import org.rotula.analysis.internal.Assessor;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.internal.selection.Candidate;
+import org.rotula.analysis.internal.selection.Choice;
+import org.rotula.analysis.internal.selection.Ranking;
+import org.rotula.analysis.internal.selection.Selector;
+import org.rotula.analysis.internal.selection.Variants;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.PartFilter;
+import org.rotula.dsl.read.ElementReader;
+import org.rotula.dsl.read.OptionsReader;
+import org.rotula.dsl.read.Reading;
+import org.rotula.dsl.read.Surroundings;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.source.Faults;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.model.mechanism.Indexer;
+import org.rotula.model.mechanism.Joint;
+import org.rotula.model.mechanism.MachineElement;
+import org.rotula.model.mechanism.PartSelection;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+
+/** Reads the elements of one mechanism, and chooses the parts that they leave open. */
+public final class PartChooser {
+    private final Reading reading;
+    private final Surroundings surroundings;
+    private final BooleanSupplier cancelled;
+
+    /** For the elements that stand in these surroundings. */
+    public PartChooser(Reading reading, Surroundings surroundings, BooleanSupplier cancelled) {
+        this.reading = reading;
+        this.surroundings = surroundings;
+        this.cancelled = cancelled;
+    }
+
+    /** Whether an element leaves its part open. */
+    public static boolean selects(MachineElement statement) {
+        return Blocks.first(statement, PartSelection.class).isPresent();
+    }
+
+    /** Reads an element as {@link ElementReader} does, and also chooses the part at the other end of its turnbuckle. */
+    public Element read(MachineElement statement, Faults faults) {
+        Optional<Scope> scope = faults.attempt(() -> scope(statement)).flatMap(found -> found);
+        new OptionsReader(reading).preference(statement, faults);
+        Element element = new ElementReader(reading, surroundings).read(statement, faults);
+        if (scope.isPresent()
+                && statement instanceof Indexer
+                && !element.options().quantities().containsKey("stops")) {
+            faults.addAll(noStops(statement).problems());
+        }
+        Stated<Joint> otherEnd = surroundings.turnbuckles().get(statement);
+        if (otherEnd == null || !selects(otherEnd.value()) || !faults.problems().isEmpty()) {
+            return element;
+        }
+        return withOtherEnd(statement, element, otherEnd);
+    }
+
+    /** The outcome for an element with {@code select}, which has been read without a fault. */
+    public ElementAssessment choose(MachineElement statement, Element element) {
+        Scope scope = scope(statement).orElseThrow();
+        Selector selector = Selector.among(assessor(), element, scope.parts(), cancelled);
+        List<Problem> faults = selector.faults();
+        return faults.isEmpty()
+                ? Choice.of(element, selector.best(scope.parts(), ranking(statement)), scope.description())
+                : ElementAssessment.incomplete(element.identity(), Optional.empty(), faults);
+    }
+
+    static InputFault noStops(MachineElement indexer) {
+        return new InputFault(
+                indexer,
+                "missing-statement",
+                "To select an indexer, Rotula has to know its number of stops. Add it, as in: stops 6");
+    }
+
+    Installation installation() {
+        return reading.installation();
+    }
+
+    /** Throws where anything that the element rests on is faulty, apart from the part that it names. */
+    Element readSound(MachineElement statement) {
+        Faults faults = damage(statement);
+        Element element = read(statement, faults);
+        faults.throwIfAny();
+        return element;
+    }
+
+    Optional<Scope> scope(MachineElement statement) {
+        return Blocks.first(statement, PartSelection.class)
+                .map(selection ->
+                        Scope.of(selection, ElementReader.identity(statement).kind(), installation()));
+    }
+
+    /** What the element prefers. Its setting has been checked with the rest of it. */
+    Ranking ranking(MachineElement statement) {
+        String word =
+                new OptionsReader(reading).preference(statement, new Faults()).orElse("mass");
+        return Ranking.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    private Faults damage(MachineElement statement) {
+        Faults faults = new Faults();
+        faults.addAll(SourceFile.damageAround(statement));
+        faults.addAll(surroundings.faults());
+        faults.throwIfAny();
+        return faults;
+    }
+
+    private Element withOtherEnd(MachineElement statement, Element element, Stated<Joint> otherEnd) {
+        Joint joint = otherEnd.value();
+        Location turnbuckle = otherEnd.location();
+        Faults faults = damage(joint);
+        Element other = new ElementReader(reading, surroundings).read(joint, faults);
+        faults.throwIfAny();
+        Optional<CatalogPart> part;
+        if (!selects(statement)) {
+            part = best(joint, other, PartFilter.ALL);
+        } else if (element.identity().location().offset()
+                < other.identity().location().offset()) {
+            part = pair(statement, element, joint, other, turnbuckle).map(ends -> ends.get(1));
+        } else {
+            part = pair(joint, other, statement, element, turnbuckle).map(ends -> ends.get(0));
+        }
+        if (part.isPresent()) {
+            return Variants.opposite(element, new Stated<>(part.get(), turnbuckle));
+        }
+        if (selects(statement) && best(statement, element, PartFilter.ALL).isEmpty()) {
+            // It has no part even without the turnbuckle, and its own nearest miss says more.
+            return element;
+        }
+        throw new InputFault(List.of(Problem.error(
+                turnbuckle,
+                "no-part-passes",
+                "No pair of a right-hand and a left-hand rod end passes for this turnbuckle. Left-hand parts are a"
+                        + " series of their own.")));
+    }
+
+    /** The end that comes first in the text gets the right-hand thread where it can. */
+    private Optional<List<CatalogPart>> pair(
+            MachineElement first, Element ofFirst, MachineElement second, Element ofSecond, Location turnbuckle) {
+        for (String hand : List.of("right", "left")) {
+            Optional<CatalogPart> one = best(first, ofFirst, PartFilter.ALL.having(Columns.THREAD_HAND, hand));
+            Optional<CatalogPart> two = one.flatMap(part -> bestOpposite(second, ofSecond, part, turnbuckle));
+            if (two.isPresent()
+                    && bestOpposite(first, ofFirst, two.get(), turnbuckle).equals(one)) {
+                return Optional.of(List.of(one.orElseThrow(), two.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<CatalogPart> bestOpposite(
+            MachineElement statement, Element element, CatalogPart otherEnd, Location turnbuckle) {
+        return best(statement, Variants.opposite(element, new Stated<>(otherEnd, turnbuckle)), PartFilter.ALL);
+    }
+
+    private Optional<CatalogPart> best(MachineElement statement, Element element, PartFilter filter) {
+        List<CatalogPart> parts = scope(statement).orElseThrow().parts();
+        return Selector.among(assessor(), element, parts, cancelled)
+                .best(parts.stream().filter(filter).toList(), ranking(statement))
+                .best()
+                .map(Candidate::part);
+    }
+
+    private Assessor assessor() {
+        return installation().assessor();
+    }
+}

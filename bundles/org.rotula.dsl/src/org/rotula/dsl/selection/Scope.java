@@ -1,0 +1,84 @@
+package org.rotula.dsl.selection;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.rotula.analysis.input.ElementKind;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.internal.Designations;
+import org.rotula.catalog.internal.PartFilter;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.model.mechanism.PartSelection;
+import org.rotula.model.text.Words;
+
+/**
+ * The parts that an element may be.
+ *
+ * @param description as in "the catalog ina"
+ */
+record Scope(List<CatalogPart> parts, String description) {
+    private static final String ANY = "any";
+
+    /** Every part of the element's kind. */
+    static Scope everything(ElementKind kind, Installation installation) {
+        return new Scope(parts(kind, installation, installation.catalogNames()), "any catalog");
+    }
+
+    /** Throws where the statement names a catalog or a series that has no part of this kind. */
+    static Scope of(PartSelection statement, ElementKind kind, Installation installation) {
+        Scope scope = ofCatalog(statement, kind, installation);
+        String series = statement.getSeries();
+        if (series == null) {
+            return scope;
+        }
+        List<CatalogPart> parts =
+                scope.parts.stream().filter(PartFilter.ALL.series(series)).toList();
+        if (parts.isEmpty()) {
+            List<String> known =
+                    scope.parts.stream().map(CatalogPart::series).distinct().toList();
+            String hint = scope.parts.stream()
+                    .filter(part -> Designations.key(part.designation()).equals(Designations.key(series)))
+                    .findFirst()
+                    .map(part -> " That is a part of the series " + Words.quote(part.series()) + ".")
+                    .orElseGet(() -> Words.didYouMean(series, known));
+            throw new InputFault(
+                    statement,
+                    "unknown-series",
+                    "There is no series " + Words.quote(series) + " for '" + kind.keyword() + "' in "
+                            + scope.description + "." + hint);
+        }
+        return new Scope(parts, "the series " + parts.get(0).series());
+    }
+
+    private static Scope ofCatalog(PartSelection statement, ElementKind kind, Installation installation) {
+        String name = statement.getCatalog();
+        if (name.equals(ANY)) {
+            return everything(kind, installation);
+        }
+        if (installation.catalog(name).isEmpty()) {
+            List<String> names = new ArrayList<>(installation.catalogNames());
+            names.add(ANY);
+            throw new InputFault(
+                    statement,
+                    "unknown-catalog",
+                    "There is no catalog " + Words.quote(name) + ". Choose " + Words.either(names) + ".");
+        }
+        List<CatalogPart> parts = parts(kind, installation, List.of(name));
+        if (parts.isEmpty()) {
+            throw new InputFault(
+                    statement,
+                    "wrong-part-kind",
+                    "The catalog '" + name + "' has no part for '" + kind.keyword() + "'. Choose another, or 'any'.");
+        }
+        return new Scope(parts, "the catalog " + name);
+    }
+
+    private static List<CatalogPart> parts(ElementKind kind, Installation installation, Collection<String> catalogs) {
+        return catalogs.stream()
+                .flatMap(name -> installation.catalog(name).stream())
+                .flatMap(catalog -> catalog.parts().stream())
+                .filter(part -> kind.takes(part.kind()))
+                .toList();
+    }
+}
