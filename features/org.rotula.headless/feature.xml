@@ -12,6 +12,7 @@
   <plugin id="org.rotula.linkage" version="0.0.0"/>
   <plugin id="org.rotula.methods" version="0.0.0"/>
   <plugin id="org.rotula.model" version="0.0.0"/>
+  <plugin id="org.rotula.report" version="0.0.0"/>
 
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="com.google.guava" version="0.0.0"/>
@@ -23,7 +24,11 @@
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
   <plugin id="org.apache.log4j" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
   <plugin id="org.eclipse.core.jobs" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
