@@ -62,6 +62,16 @@ class NamesTest {
     }
 
     @Test
+    void aCentreIsAPointEvenWhereAValueHasItsName() {
+        assertEquals(
+                Editing.mechanism(LINKAGE.replace("B", "Tip") + "\nlet B = 1").text(),
+                renamed(Editing.mechanism(LINKAGE.replace("point B", "point |B") + "\nlet B = 1"), "Tip"));
+        assertEquals(
+                List.of("A", "B"),
+                Editing.mechanism(LINKAGE.replace("centre B", "centre |")).labels());
+    }
+
+    @Test
     void aRenameChangesEveryUseAndNothingElse() {
         assertEquals(
                 Editing.mechanism(LINKAGE.replace("B", "Tip")).text(),

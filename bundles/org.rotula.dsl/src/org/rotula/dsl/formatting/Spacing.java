@@ -15,6 +15,7 @@ import org.rotula.model.mechanism.Literal;
 import org.rotula.model.mechanism.Operation;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.mechanism.Signed;
+import org.rotula.model.mechanism.Tuple;
 
 /** The spaces between two tokens on one line. */
 final class Spacing {
@@ -89,7 +90,7 @@ final class Spacing {
     /** The word of a setting, such as cross-wise, is parsed as an expression but read as it is written. */
     private static boolean isInWord(ISemanticRegion token) {
         Setting setting = EcoreUtil2.getContainerOfType(token.getSemanticElement(), Setting.class);
-        if (setting == null || token.getSemanticElement() == setting) {
+        if (setting == null || token.getSemanticElement() == setting || setting.getValue() instanceof Tuple) {
             return false;
         }
         SettingType type = Installation.current().settings().get(Blocks.name(setting));

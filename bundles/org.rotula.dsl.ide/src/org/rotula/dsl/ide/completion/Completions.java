@@ -35,6 +35,7 @@ import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Factor;
 import org.rotula.model.mechanism.Let;
 import org.rotula.model.mechanism.LoadCase;
+import org.rotula.model.mechanism.Point;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.text.Edit;
 
@@ -109,7 +110,9 @@ public final class Completions {
             return Character.isLetter(word.charAt(0)) ? typed.word(Kind.KEYWORD, word, "") : Stream.empty();
         }
         if (slot.refersTo().isPresent()) {
-            return names(slot.refersTo().orElseThrow());
+            boolean isCentre = caret.tokens(slot).size() == 1
+                    && caret.tokens(slot).get(0).text().equals("centre");
+            return names(isCentre ? Point.class : slot.refersTo().orElseThrow());
         }
         if (slot.features().contains("function")) {
             return functions();

@@ -18,7 +18,6 @@ import org.rotula.model.mechanism.Case;
 import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Expression;
-import org.rotula.model.mechanism.Joint;
 import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.Point;
 import org.rotula.model.mechanism.Setting;
@@ -72,7 +71,7 @@ public record Mention(
         String name = declaration.getName();
         if (declaration instanceof Case share) {
             Optional<Declaration> taken = find(share, LoadCase.class, name);
-            if (taken.isPresent() || !share.isBraced() && share.eContainer() instanceof Joint) {
+            if (taken.isPresent() || !share.isBraced()) {
                 return new Mention(span, name, share, LoadCase.class, taken);
             }
         }
@@ -84,12 +83,13 @@ public record Mention(
                 Optional.of(declaration));
     }
 
-    /** The value of a setting, such as {@code centre}, can be a point. */
-    private static Mention used(EObject owner, Class<? extends Declaration> kind, INode node) {
+    /** A name after {@code centre} is parsed as a value, but is that of a point. */
+    private static Mention used(EObject owner, Class<? extends Declaration> parsedAs, INode node) {
         String name = NodeModelUtils.getTokenText(node);
-        Optional<Declaration> target = find(owner, kind, name)
-                .or(() -> owner.eContainer() instanceof Setting ? find(owner, Point.class, name) : Optional.empty());
-        return new Mention(Draft.span(node), name, owner, kind, target);
+        boolean isCentre = owner.eContainer() instanceof Setting setting
+                && Blocks.name(setting).equals("centre");
+        Class<? extends Declaration> kind = isCentre ? Point.class : parsedAs;
+        return new Mention(Draft.span(node), name, owner, kind, find(owner, kind, name));
     }
 
     private static Optional<Declaration> find(EObject place, Class<? extends Declaration> kind, String name) {
