@@ -56,7 +56,7 @@ public abstract class WorkbenchFixture {
     protected static final String OVERLOADED = FEEDER.replace("2 kN", "4 kN");
     protected static final String LIFE_TOO_SHORT = "8: life-too-short";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("rotula.patience", 40));
 
     @TempDir
     protected Path folder;
