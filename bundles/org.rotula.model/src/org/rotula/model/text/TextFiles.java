@@ -1,7 +1,9 @@
 package org.rotula.model.text;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,6 +22,7 @@ public final class TextFiles {
     private static final int LARGEST_FILE = 16 * MEGABYTE;
     private static final int SAMPLE = 512;
     private static final String MARK = "\uFEFF";
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
@@ -31,6 +34,20 @@ public final class TextFiles {
             throw new IOException("it is not a text file; save it as UTF-8 text");
         }
         return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    /** Opens a file of any size in the encoding that {@link #read} would find in its start, after any byte-order mark. */
+    public static BufferedReader open(Path file) throws IOException {
+        byte[] start;
+        try (InputStream stream = Files.newInputStream(file)) {
+            start = stream.readNBytes(SAMPLE);
+        }
+        Optional<Charset> wide = utf16(start);
+        Charset encoding = wide.isPresent() ? wide.get() : startsAsUtf8(file) ? StandardCharsets.UTF_8 : WINDOWS;
+        int mark = new String(start, encoding).startsWith(MARK) ? MARK.getBytes(encoding).length : 0;
+        InputStream stream = Files.newInputStream(file);
+        stream.skipNBytes(mark);
+        return new BufferedReader(new InputStreamReader(stream, encoding));
     }
 
     /** Gives a file a new text in the encoding that it has, with its byte-order mark. A failure leaves it whole. */
@@ -78,9 +95,18 @@ public final class TextFiles {
                 StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
                 return StandardCharsets.UTF_8;
             } catch (CharacterCodingException notUtf8) {
-                return Charset.forName("windows-1252");
+                return WINDOWS;
             }
         });
+    }
+
+    private static boolean startsAsUtf8(Path file) throws IOException {
+        try (BufferedReader strict = Files.newBufferedReader(file)) {
+            strict.skip(LARGEST_FILE);
+            return true;
+        } catch (CharacterCodingException notUtf8) {
+            return false;
+        }
     }
 
     /** UTF-16 shows by its byte-order mark, or by the zero in every other byte of Latin text. */

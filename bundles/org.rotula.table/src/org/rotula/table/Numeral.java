@@ -1,0 +1,74 @@
+package org.rotula.table;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A number as it is written in a cell.
+ *
+ * @param value of an ambiguous one, where its mark is taken for the decimal mark
+ * @param mark the decimal mark that it has, or that its separators of thousands imply; or {@link #NO_MARK}
+ * @param ambiguous whether its mark could as well separate thousands, as in 1,234
+ */
+public record Numeral(double value, char mark, boolean ambiguous) {
+    public static final char NO_MARK = ' ';
+
+    private static final int LONGEST = 100;
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([\\p{Zs}'’.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
+
+    /** The finite number that a cell holds. A share in per cent and a date are none. */
+    public static Optional<Numeral> of(Cell cell) {
+        String text = cell.text().replace('\u2212', '-').replace('\u2013', '-');
+        if (cell.kind() == Cell.Kind.NUMBER) {
+            return plain(text, NO_MARK, false);
+        }
+        if (cell.kind() != Cell.Kind.TEXT || text.length() >= LONGEST) {
+            return Optional.empty();
+        }
+        if (PLAIN.matcher(text).matches()) {
+            return plain(text, mark(text), isAmbiguous(text));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (!grouped.matches()) {
+            return Optional.empty();
+        }
+        String digits = text.replace(grouped.group(1), "");
+        char mark = switch (grouped.group(1)) {
+            case "." -> ',';
+            case "," -> '.';
+            default -> mark(digits);
+        };
+        return plain(digits, mark, false);
+    }
+
+    /** Whether a text is a number as a workbook stores it. */
+    static boolean isStored(String text) {
+        return text.length() < LONGEST
+                && text.indexOf(',') < 0
+                && PLAIN.matcher(text).matches();
+    }
+
+    private static Optional<Numeral> plain(String digits, char mark, boolean ambiguous) {
+        double value = Double.parseDouble(digits.replace(',', '.'));
+        return Double.isFinite(value) ? Optional.of(new Numeral(value, mark, ambiguous)) : Optional.empty();
+    }
+
+    private static char mark(String digits) {
+        return digits.indexOf(',') >= 0 ? ',' : digits.indexOf('.') >= 0 ? '.' : NO_MARK;
+    }
+
+    /** One to three digits that do not start with 0, a mark, and three digits. */
+    private static boolean isAmbiguous(String plain) {
+        int start = Character.isDigit(plain.charAt(0)) ? 0 : 1;
+        int mark = Math.max(plain.indexOf(','), plain.indexOf('.'));
+        return mark == plain.length() - 4
+                && mark > start
+                && mark <= start + 3
+                && plain.charAt(start) != '0'
+                && plain.indexOf('e') < 0
+                && plain.indexOf('E') < 0;
+    }
+}

@@ -1,0 +1,36 @@
+package org.rotula.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The rows of a CSV file or of one sheet. It holds no file open and no rows. Each method can throw a {@link TableFault}. */
+public interface Table {
+    /** Gives the visitor each row that is not empty, from the top, for as long as it returns true. */
+    void scan(Predicate<TableRow> visitor);
+
+    /** The name of the sheet; nothing for a text file. */
+    Optional<String> sheet();
+
+    /** Whether commas separate its cells, so that a point in a number is the decimal mark. */
+    boolean isCommaSeparated();
+
+    /** The first rows. They end before a faulty one, which is left for {@link #scan} to meet in its turn. */
+    default List<TableRow> head(int count) {
+        List<TableRow> rows = new ArrayList<>();
+        long[] size = {0};
+        try {
+            scan(row -> {
+                rows.add(row);
+                row.cells().forEach(cell -> size[0] += cell.text().length() + 1);
+                return rows.size() < count && size[0] < 500_000;
+            });
+        } catch (TableFault fault) {
+            if (rows.isEmpty() || fault.line() == 0) {
+                throw fault;
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,123 @@
+package org.rotula.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rotula.model.text.TextFiles;
+import org.rotula.model.text.Words;
+
+/**
+ * How a text file is cut into cells.
+ *
+ * @param declared whether the first line is no row, but names the separator as in {@code sep=;}
+ */
+record TextLayout(char separator, boolean declared) {
+    private static final int SAMPLE_LENGTH = 65_536;
+    private static final int SAMPLE_LINES = 200;
+    private static final String SEPARATORS = "\t;,|";
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\w])\"?[;,\t ]*");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    /** No line of a file with one column has a semicolon. */
+    private static final TextLayout ONE_COLUMN = new TextLayout(';', false);
+
+    /** Finds it from the start of the file. */
+    static TextLayout of(Path file, Optional<Character> decimalMark) throws IOException {
+        CharBuffer buffer = CharBuffer.allocate(SAMPLE_LENGTH);
+        try (BufferedReader reader = TextFiles.open(file)) {
+            int count = 0;
+            while (count >= 0 && buffer.hasRemaining()) {
+                count = reader.read(buffer);
+            }
+        }
+        String sample = buffer.flip().toString();
+        if (sample.indexOf('\0') >= 0) {
+            throw TableFault.faulty(0, "The file is neither text nor an XLSX workbook. Save it as CSV or XLSX.");
+        }
+        Matcher declaration = DECLARATION.matcher(sample.lines().findFirst().orElse(""));
+        if (declaration.matches()) {
+            return new TextLayout(declaration.group(1).charAt(0), true);
+        }
+        List<String> lines = QUOTED.matcher(sample)
+                .replaceAll("text")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE_LINES)
+                .toList();
+        return isOneColumn(lines, decimalMark) ? ONE_COLUMN : bestFit(lines);
+    }
+
+    /** Lines such as 1,25 are one number or two. The header above them tells which, or else the user has to. */
+    private static boolean isOneColumn(List<String> lines, Optional<Character> decimalMark) {
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> isNumber(lines.get(i)))
+                .findFirst()
+                .orElse(lines.size());
+        List<String> body = lines.subList(first, lines.size());
+        if (2 * body.stream().filter(TextLayout::isNumber).count() <= body.size()) {
+            return false;
+        }
+        if (body.stream().noneMatch(line -> line.contains(","))) {
+            return true;
+        }
+        if (first > 0) {
+            Heading above = Heading.of(lines.get(first - 1));
+            boolean twoUnits =
+                    !above.symbol().isEmpty() && Heading.unit(above.name()).isPresent();
+            return !twoUnits && !(above.name() + above.symbol()).contains(",");
+        }
+        return decimalMark
+                .map(mark -> mark == ',')
+                .orElseThrow(
+                        () -> TableFault.ambiguous(
+                                1,
+                                "With no header, a line such as "
+                                        + Words.quote(body.stream()
+                                                .filter(line -> line.contains(","))
+                                                .findFirst()
+                                                .orElseThrow())
+                                        + " can be one number with a decimal comma, or two numbers. Add a header, or state 'decimals comma' or 'decimals point'."));
+    }
+
+    private static TextLayout bestFit(List<String> lines) {
+        TextLayout best = ONE_COLUMN;
+        double bestFit = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            double fit = fit(lines, separator);
+            if (fit > bestFit) {
+                best = new TextLayout(separator, false);
+                bestFit = fit;
+            }
+        }
+        return best;
+    }
+
+    /** Counts the most lines that it cuts into equally many cells. A line counts up to twice where they are numbers. */
+    private static double fit(List<String> lines, char separator) {
+        Pattern cut = Pattern.compile(Pattern.quote(String.valueOf(separator)));
+        Map<Integer, Double> byWidth = new HashMap<>();
+        for (String line : lines) {
+            String[] cells = cut.split(line, -1);
+            List<String> filled =
+                    Stream.of(cells).filter(cell -> !cell.isBlank()).toList();
+            if (cells.length > 1 && !filled.isEmpty()) {
+                double numbers = filled.stream().filter(TextLayout::isNumber).count();
+                byWidth.merge(cells.length, 1 + numbers / filled.size(), Double::sum);
+            }
+        }
+        return byWidth.values().stream().mapToDouble(fit -> fit).max().orElse(0);
+    }
+
+    private static boolean isNumber(String text) {
+        return Numeral.of(Cell.of(text)).isPresent();
+    }
+}
