@@ -19,6 +19,21 @@
     <setting name="efficiency" places="indexer" unit="%" description="The efficiency of an indexer's drive."/>
   </extension>
 
+  <!-- The settings that take a joint's duty from a data file. -->
+  <extension point="org.rotula.analysis.settings">
+    <setting name="recording" places="joint case"
+        description="A CSV or XLSX file of forces and angles over time, in quotes."/>
+    <setting name="spectrum" places="joint" description="A CSV or XLSX file with one load case to a row, in quotes."/>
+    <setting name="sheet" places="joint case" description="The workbook's sheet that holds the data, in quotes."/>
+    <setting name="columns" places="joint case"
+        description="Which column holds what, and a unit that the file lacks: &quot;radial = F2 [kN]; angle = 3&quot;."/>
+    <setting name="decimals" places="joint case" words="comma point" description="The decimal mark of the data file."/>
+    <setting name="sampling" places="joint case" unit="Hz"
+        description="The rate of the samples in a recording that has no time."/>
+    <setting name="loading" places="joint case" words="alternating pulsating"
+        description="How to take a recorded force that reverses only slightly or seldom, or has lost its sign."/>
+  </extension>
+
   <!-- The settings of a linkage and its bodies. -->
   <extension point="org.rotula.analysis.settings">
     <setting name="gravity" places="mechanism" unit="m/s^2" description="Gravity along -y, or as (x, y, z)."/>

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
 
 /** Tells the files of a catalog's folder apart. */
-final class CatalogFiles {
+public final class CatalogFiles {
     private static final Pattern WORKBOOK = Pattern.compile("\\.(xlsx|xlsm|xls|ods)$");
 
     private CatalogFiles() {}
@@ -28,20 +31,53 @@ final class CatalogFiles {
         }
     }
 
-    /** The files that are read. */
+    /** The files that are read: those in CSV, and the XLSX workbooks that have no CSV file of their name beside them. */
     static List<Path> tables(Path folder) throws IOException {
-        return visible(folder).stream()
-                .filter(file -> name(file).endsWith(".csv"))
+        return tables(visible(folder));
+    }
+
+    /** Those among the files of one folder. */
+    static List<Path> tables(List<Path> files) {
+        return files.stream()
+                .filter(file -> name(file).endsWith(".csv") || name(file).endsWith(".xlsx") && !isExported(file, files))
                 .toList();
     }
 
-    /** The workbooks that have no table of the same name beside them. */
-    static List<Path> unexportedWorkbooks(Path folder) throws IOException {
+    /** An error for each workbook in a format that is not read, and a warning for one that a CSV file hides. */
+    static List<Problem> unreadWorkbooks(Path folder) throws IOException {
         List<Path> files = visible(folder);
-        List<String> names = files.stream().map(CatalogFiles::name).toList();
-        return files.stream()
-                .filter(file -> !names.contains(WORKBOOK.matcher(name(file)).replaceFirst(".csv")))
-                .toList();
+        List<Path> read = tables(files);
+        List<Problem> problems = new ArrayList<>();
+        for (Path file : files) {
+            if (read.contains(file) || !WORKBOOK.matcher(name(file)).find()) {
+                continue;
+            }
+            Location at = Location.atLine(file.toString(), 1);
+            if (name(file).endsWith(".xlsx")) {
+                String message = "This workbook is not read, because a CSV file has its name. Keep one of the two.";
+                problems.add(Problem.warning(at, CompanyFolders.CODE, message));
+            } else if (read.stream().noneMatch(table -> tableName(table).equals(tableName(file)))) {
+                problems.add(Problem.error(
+                        at, CsvTable.CODE, "This format is not read. Save it as XLSX or as CSV, under the same name."));
+            }
+        }
+        return problems;
+    }
+
+    /** The table that makes a folder a catalog, whether it exists or not. */
+    public static Path description(Path folder) {
+        Path text = folder.resolve(CatalogReader.DESCRIPTION);
+        Path workbook = folder.resolve("catalog.xlsx");
+        return !Files.exists(text) && Files.exists(workbook) ? workbook : text;
+    }
+
+    /** The name that a table has as CSV, in lower case. */
+    static String tableName(Path file) {
+        return WORKBOOK.matcher(name(file)).replaceFirst(".csv");
+    }
+
+    private static boolean isExported(Path workbook, List<Path> files) {
+        return files.stream().anyMatch(file -> name(file).equals(tableName(workbook)));
     }
 
     /** In lower case. */

@@ -15,6 +15,7 @@ import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Unit;
+import org.rotula.table.Heading;
 
 /** Lays a company's catalog over the one that it extends. Neither is changed. */
 public final class CatalogMerge {
@@ -34,7 +35,7 @@ public final class CatalogMerge {
         problems = new ArrayList<>(base.problems());
         for (Part part : merged.getParts()) {
             index(part);
-            part.getProperties().forEach(cell -> samples.putIfAbsent(CsvTable.spelling(cell.getName()), cell));
+            part.getProperties().forEach(cell -> samples.putIfAbsent(Heading.spelling(cell.getName()), cell));
         }
     }
 
@@ -163,7 +164,7 @@ public final class CatalogMerge {
 
     /** Gives the cell the base's spelling of its column. A method would not see a number that is entered as text. */
     private boolean fitsItsColumn(Property cell, Row row) {
-        Property sample = samples.get(CsvTable.spelling(cell.getName()));
+        Property sample = samples.get(Heading.spelling(cell.getName()));
         if (sample == null) {
             return true;
         }

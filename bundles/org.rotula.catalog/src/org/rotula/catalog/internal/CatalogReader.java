@@ -53,7 +53,7 @@ public final class CatalogReader {
     /** Reads what can be read. A faulty row is left out, so that no calculation rests on it. */
     public static LoadedCatalog read(Path folder) {
         CatalogReader reader = new CatalogReader();
-        if (reader.describe(folder.resolve(DESCRIPTION))) {
+        if (reader.describe(CatalogFiles.description(folder))) {
             reader.readTables(folder);
         }
         return new LoadedCatalog(folder, reader.catalog, reader.problems);
@@ -94,9 +94,7 @@ public final class CatalogReader {
         List<Path> files;
         try {
             files = CatalogFiles.tables(folder);
-            CatalogFiles.unexportedWorkbooks(folder)
-                    .forEach(file -> fault(
-                            file, "A workbook is not read. Save its sheet beside it as CSV, under the same name."));
+            problems.addAll(CatalogFiles.unreadWorkbooks(folder));
         } catch (IOException failure) {
             fault(folder, "The folder cannot be read: " + TextFiles.cause(failure) + ".");
             return;
@@ -224,6 +222,6 @@ public final class CatalogReader {
     }
 
     private static String name(Path file) {
-        return CatalogFiles.name(file);
+        return CatalogFiles.tableName(file);
     }
 }

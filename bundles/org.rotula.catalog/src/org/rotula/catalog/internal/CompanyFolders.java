@@ -53,6 +53,14 @@ public record CompanyFolders(List<Path> folders, List<Stamp> stamps, List<Proble
                 search.problems.stream().distinct().toList());
     }
 
+    /** The tables that one of the folders held at that moment. */
+    public List<Path> tables(Path folder) {
+        return CatalogFiles.tables(stamps.stream()
+                .map(Stamp::file)
+                .filter(file -> folder.equals(file.getParent()))
+                .toList());
+    }
+
     /** Whether two folders have the same tables, byte for byte, apart from the findings that are settled. */
     public static boolean areCopies(Path one, Path other) {
         try {
@@ -122,7 +130,7 @@ public record CompanyFolders(List<Path> folders, List<Stamp> stamps, List<Proble
         }
 
         private boolean take(Path folder) throws IOException {
-            if (!Files.exists(folder.resolve(CatalogReader.DESCRIPTION))) {
+            if (!Files.exists(CatalogFiles.description(folder))) {
                 CatalogFiles.tables(folder).stream()
                         .findFirst()
                         .ifPresent(table -> problems.add(Problem.warning(

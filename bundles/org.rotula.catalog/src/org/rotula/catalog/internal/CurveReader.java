@@ -100,7 +100,7 @@ final class CurveReader {
     private double number(Line line, String column, List<String> faults) {
         return line.cell(column).isEmpty()
                 ? 0
-                : decimals.read(column, line.cell(column), faults).orElse(0);
+                : decimals.read(column, line, faults).orElse(0);
     }
 
     private static Curve start(Key key, Line line) {

@@ -71,7 +71,7 @@ final class RowReader {
             String cell = line.cell(column.name());
             if (!cell.isEmpty()) {
                 Property property = column.unit().isPresent()
-                        ? number(column.name(), cell, column.unit().get(), faults)
+                        ? number(column.name(), line, column.unit().get(), faults)
                         : text(column.name(), cell, faults);
                 property.setName(column.name());
                 row.getProperties().add(property);
@@ -81,12 +81,13 @@ final class RowReader {
         return soundHeader && faults.isEmpty();
     }
 
-    private Property number(String column, String cell, Unit unit, List<String> faults) {
+    private Property number(String column, Line line, Unit unit, List<String> faults) {
         NumberProperty property = CatalogFactory.eINSTANCE.createNumberProperty();
         property.setUnit(unit.symbol());
-        OptionalDouble value = decimals.read(column, cell, faults);
+        OptionalDouble value = decimals.read(column, line, faults);
         if (value.isPresent() && unit.toSi(value.getAsDouble()) <= 0 && CommonColumns.isPositive(column)) {
-            faults.add("'" + column + "' cannot be " + unit.after(cell) + ". Leave the cell empty if it is not known.");
+            faults.add("'" + column + "' cannot be " + unit.after(line.cell(column))
+                    + ". Leave the cell empty if it is not known.");
         }
         value.ifPresent(property::setValue);
         return property;

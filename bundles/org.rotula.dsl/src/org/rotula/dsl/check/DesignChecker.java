@@ -80,7 +80,8 @@ public final class DesignChecker {
         }
         List<Problem> problems =
                 Stream.concat(ofCatalogs.stream(), result.problems().stream()).toList();
-        return new FileAssessment(result.file(), result.text(), result.elements(), result.linkages(), problems);
+        return new FileAssessment(
+                result.file(), result.text(), result.elements(), result.linkages(), problems, result.inputs());
     }
 
     private static FileAssessment refused(Path file, String text, String code, String message) {

@@ -1,10 +1,12 @@
 package org.rotula.dsl.check;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.Identity;
 import org.rotula.analysis.internal.registry.Installation;
@@ -12,6 +14,7 @@ import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.catalog.CatalogPart;
+import org.rotula.dsl.data.DataFiles;
 import org.rotula.dsl.linkage.MechanismLinkage;
 import org.rotula.dsl.read.ElementReader;
 import org.rotula.dsl.read.Layer;
@@ -45,7 +48,7 @@ final class DesignWalk {
     DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled, Inquiry inquiry) {
         this.inquiry = inquiry;
         this.source = source;
-        this.reading = new Reading(inquiry.values(source), installation);
+        this.reading = new Reading(inquiry.values(source), installation, new DataFiles(cancelled));
         this.cancelled = cancelled;
     }
 
@@ -53,7 +56,14 @@ final class DesignWalk {
         problems.addAll(source.damage());
         visit(source.design(), Surroundings.NONE);
         elements.forEach(element -> problems.addAll(element.problems()));
-        return new FileAssessment(file, text, elements, linkages, inThisFile(problems.problems()));
+        problems.addAll(reading.files().warnings());
+        List<Path> inputs = Stream.of(
+                        source.imports(),
+                        reading.files().files(),
+                        reading.installation().companyTables())
+                .flatMap(List::stream)
+                .toList();
+        return new FileAssessment(file, text, elements, linkages, inThisFile(problems.problems()), inputs);
     }
 
     /** Values and load cases are read even where nothing uses them, so that their faults show where they stand. */

@@ -11,6 +11,7 @@ import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.input.Tilt;
+import org.rotula.dsl.data.DataDuty;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.InputFault;
@@ -24,7 +25,7 @@ import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Dimension;
 
-/** Reads the duty of a joint whose loads and motion the user states or a linkage gives. */
+/** Reads the duty of a joint whose loads and motion the user states, a data file holds or a linkage gives. */
 final class JointReader {
     private final Reading reading;
     private final Joint joint;
@@ -55,9 +56,12 @@ final class JointReader {
             cases = Blocks.all(mechanism, Case.class);
         }
         List<OperatingCase> complete = new ArrayList<>();
-        for (Share share : Share.read(joint, cases, own, reading, faults)) {
-            faults.attempt(() -> solved ? pins.solve(joint, share, temperature) : complete(share, temperature))
-                    .ifPresent(complete::add);
+        List<Share> shares = Share.read(joint, cases, own, reading, faults);
+        DataDuty data = new DataDuty(reading, joint, share -> complete(share, temperature));
+        data.refuseUnread(shares);
+        for (Share share : shares) {
+            faults.attempt(() -> solved ? List.of(pins.solve(joint, share, temperature)) : data.cases(share))
+                    .ifPresent(complete::addAll);
         }
         faults.throwIfAny();
         return new JointDuty(complete, relubrication, runningShare);

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.rotula.analysis.input.Options;
 import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.internal.registry.SettingType;
+import org.rotula.dsl.data.DataDuty;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.InputFault;
@@ -52,7 +53,10 @@ public final class OptionsReader {
         }
         for (Setting setting : Blocks.all(block, Setting.class)) {
             SettingType type = reading.installation().settings().get(Blocks.name(setting));
-            if (type == null || OF_THE_DUTY.contains(type.name()) || type.name().equals(PREFER)) {
+            if (type == null
+                    || OF_THE_DUTY.contains(type.name())
+                    || DataDuty.SETTINGS.contains(type.name())
+                    || type.name().equals(PREFER)) {
                 continue;
             }
             Location location = places.apply(setting);
@@ -79,11 +83,12 @@ public final class OptionsReader {
 
     /** The word by which an element ranks parts, which is nothing for a method or rule. */
     public Optional<String> preference(Block block, Faults faults) {
-        return Blocks.all(block, Setting.class).stream()
-                .filter(setting -> Blocks.name(setting).equals(PREFER))
-                .findFirst()
-                .flatMap(setting -> faults.attempt(
-                        () -> word(setting, reading.installation().settings().get(PREFER))));
+        return Blocks.setting(block, PREFER).flatMap(setting -> faults.attempt(() -> word(setting)));
+    }
+
+    /** The word of a setting that is declared to take one. */
+    public String word(Setting setting) {
+        return word(setting, reading.installation().settings().get(Blocks.name(setting)));
     }
 
     /** The share of the time in motion. */

@@ -1,7 +1,8 @@
 package org.rotula.dsl.read;
 
 import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.dsl.data.DataFiles;
 import org.rotula.dsl.values.Evaluator;
 
-/** What the readers of one design share: its values, and what is installed. */
-public record Reading(Evaluator values, Installation installation) {}
+/** What the readers of one design share: its values, what is installed, and the data files that it names. */
+public record Reading(Evaluator values, Installation installation, DataFiles files) {}

@@ -103,9 +103,14 @@ public final class StatementReader {
         return rate == null ? Optional.empty() : Optional.of(values.positive(rate, Dimension.FREQUENCY, who));
     }
 
+    /** Whether shares add up to 100 %. */
+    public static boolean isWhole(double sum) {
+        return Math.abs(sum - 1) <= SHARE_TOLERANCE;
+    }
+
     /** Refuses shares that do not add up to 100 %. */
     public static void requireWhole(double sum, EObject place, String things) {
-        if (Math.abs(sum - 1) > SHARE_TOLERANCE) {
+        if (!isWhole(sum)) {
             throw new InputFault(
                     place,
                     "shares-sum",

@@ -92,6 +92,7 @@ public final class DesignLoader {
                         "import-cycle",
                         "The import of " + written + " leads back to this file. Move what both need into a third one.");
             }
+            SourceFile.of(statement).noteImport(file);
             if (loading.size() > DEEPEST_IMPORT) {
                 throw new InputFault(
                         statement, "limit-exceeded", "Imports are nested more than " + DEEPEST_IMPORT + " deep.");

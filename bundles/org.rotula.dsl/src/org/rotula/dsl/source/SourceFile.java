@@ -1,9 +1,11 @@
 package org.rotula.dsl.source;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +36,7 @@ public final class SourceFile {
     private final Map<EObject, List<Problem>> damage = new LinkedHashMap<>();
     private final Set<EObject> unparsed = new HashSet<>();
     private final Map<String, Import> importsByFile = new HashMap<>();
+    private final Set<Path> imports = new LinkedHashSet<>();
 
     SourceFile(Design design, Lines lines) {
         this.design = design;
@@ -83,6 +86,11 @@ public final class SourceFile {
         return design;
     }
 
+    /** The files that it imports, also through others, and also where they cannot be read. */
+    public List<Path> imports() {
+        return List.copyOf(imports);
+    }
+
     /** All its damage. */
     public List<Problem> damage() {
         return damage.values().stream().flatMap(List::stream).distinct().toList();
@@ -112,7 +120,12 @@ public final class SourceFile {
         unparsed.add(block);
     }
 
+    void noteImport(Path file) {
+        imports.add(file);
+    }
+
     void addImport(Import statement, SourceFile imported) {
+        imports.addAll(imported.imports);
         importsByFile.putIfAbsent(imported.lines.locate(0, 0).file(), statement);
         imported.importsByFile.keySet().forEach(file -> importsByFile.putIfAbsent(file, statement));
     }

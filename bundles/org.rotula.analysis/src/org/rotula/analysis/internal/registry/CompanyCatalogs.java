@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.rotula.analysis.internal.CurveReading;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.catalog.FactorCurve;
+import org.rotula.catalog.internal.CatalogFiles;
 import org.rotula.catalog.internal.CatalogMerge;
 import org.rotula.catalog.internal.CatalogReader;
 import org.rotula.catalog.internal.CompanyFolders;
@@ -25,6 +26,7 @@ import org.rotula.model.text.Words;
 /** A company's catalogs, read and laid over the installed ones. */
 final class CompanyCatalogs {
     private final Installation installed;
+    private final List<Path> tables;
     private final Map<String, LoadedCatalog> catalogs = new TreeMap<>();
 
     /** The problems that cannot be put down to one catalog, so that any part may be touched by them. */
@@ -36,6 +38,9 @@ final class CompanyCatalogs {
         List<LoadedCatalog> read = found.folders().stream()
                 .filter(folder -> !isInstalled(folder))
                 .map(CatalogReader::read)
+                .toList();
+        tables = read.stream()
+                .flatMap(catalog -> found.tables(catalog.folder()).stream())
                 .toList();
         read.stream().filter(catalog -> catalog.base().isEmpty()).forEach(this::add);
         read.stream().filter(catalog -> !catalog.base().isEmpty()).forEach(this::extend);
@@ -49,6 +54,10 @@ final class CompanyCatalogs {
     /** The new catalogs and the extended ones, by name. */
     Map<String, LoadedCatalog> catalogs() {
         return Collections.unmodifiableMap(catalogs);
+    }
+
+    List<Path> tables() {
+        return tables;
     }
 
     List<Problem> problems() {
@@ -145,7 +154,7 @@ final class CompanyCatalogs {
     }
 
     private static Problem fault(LoadedCatalog catalog, String message) {
-        Path file = catalog.folder().resolve(CatalogReader.DESCRIPTION);
+        Path file = CatalogFiles.description(catalog.folder());
         return Problem.error(Location.atLine(file.toString(), 1), CompanyFolders.CODE, message);
     }
 }

@@ -48,6 +48,7 @@ public final class Installation {
     private final List<Contribution<Rule>> rules;
     private final Assessor assessor;
     private final List<Problem> problems;
+    private final List<Path> companyTables;
     private final Installation installed;
     private final Cache<CompanyFolders, Installation> projects =
             CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS).build();
@@ -66,6 +67,7 @@ public final class Installation {
         rules = classes(platform, "rules", Rule.class);
         assessor = new Assessor(methods, rules);
         problems = List.of();
+        companyTables = List.of();
         installed = this;
     }
 
@@ -80,6 +82,7 @@ public final class Installation {
         rules.add(new Contribution<>("company-catalogs", "org.rotula.analysis", () -> companyRule));
         assessor = new Assessor(methods, rules);
         problems = company.problems();
+        companyTables = company.tables();
     }
 
     /** That of this process. */
@@ -105,6 +108,11 @@ public final class Installation {
     /** What is wrong with the company catalogs, each at its own file and line. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The files of the company catalogs. */
+    public List<Path> companyTables() {
+        return companyTables;
     }
 
     /** Where the files of an installed catalog are. */

@@ -186,9 +186,9 @@ class CompanyCatalogTest {
         project.joint(joint).expect(PASS, "catalog-folder");
         project.extend("unibal", "ratings.xlsx", "");
         project.extend("unibal", "~$ratings.xlsx", "");
-        project.joint(joint).expect(PASS);
-        project.extend("unibal", "prices.xlsx", "");
-        project.joint(joint).expect(INCOMPLETE, "catalog-format", "catalog-faulty");
+        project.joint(joint).expect(PASS, "catalog-folder");
+        project.extend("unibal", "prices.ods", "");
+        project.joint(joint).expect(INCOMPLETE, "catalog-folder", "catalog-format", "catalog-faulty");
     }
 
     @Test
