@@ -53,6 +53,9 @@ public final class CatalogPart {
 
     /** As the maker writes it, with its suffixes. */
     public String designation() {
+        if (suffixes.isEmpty()) {
+            return part.getDesignation();
+        }
         return Stream.concat(Stream.of(part.getDesignation()), suffixes().stream())
                 .collect(Collectors.joining("-"));
     }
@@ -151,7 +154,7 @@ public final class CatalogPart {
 
     /** Whether the cell holds exactly this text. An empty cell is neither "yes" nor "no". */
     public boolean is(String column, String text) {
-        return text(column).filter(text::equals).isPresent();
+        return cells.get(column) instanceof TextProperty cell && cell.getValue().equals(text);
     }
 
     @Override

@@ -29,6 +29,9 @@ public record Options(
 
     /** These options, and those of an outer block that they do not replace. */
     public Options within(Options outer) {
+        if (factors.isEmpty() && quantities.isEmpty() && words.isEmpty()) {
+            return outer;
+        }
         return new Options(
                 merge(outer.factors, factors), merge(outer.quantities, quantities), merge(outer.words, words));
     }

@@ -22,15 +22,21 @@ public record CurveReading(Optional<FactorCurve> curve, OptionalDouble value, St
     /** A place exactly at the end of a curve is on it, whatever a conversion of units did to its last digits. */
     private static final double ROUNDING = 1e-9;
 
+    private static final CurveReading NO_CURVE = new CurveReading(Optional.empty(), OptionalDouble.empty(), "");
+
     /** Reads the curve that fits best. It is never extended beyond its ends, and no other stands in there. */
     static CurveReading of(CatalogPart part, FactorType type, Diagram diagram) {
-        return part.curves().stream()
+        List<FactorCurve> curves = part.curves();
+        if (curves.isEmpty()) {
+            return NO_CURVE;
+        }
+        return curves.stream()
                 .filter(curve -> curve.factor().equals(type.name()))
                 .filter(curve ->
                         curve.condition().isEmpty() || curve.condition().equals(diagram.condition()))
                 .findFirst()
                 .map(curve -> read(curve, type, diagram))
-                .orElse(new CurveReading(Optional.empty(), OptionalDouble.empty(), ""));
+                .orElse(NO_CURVE);
     }
 
     /** The points whose values the maker's diagram cannot have. */

@@ -83,7 +83,7 @@ final class RecordingSheet implements Sheet {
                             + (unit.equals(Unit.ONE) ? "1" : unit.symbol()) + "]'.",
                     element.partLocation());
         }
-        return step(symbol, meaning, "", value.getAsDouble(), unit, part.source(column));
+        return step(symbol, meaning, "", value.getAsDouble(), unit, isExplained() ? part.source(column) : "");
     }
 
     @Override
@@ -99,10 +99,12 @@ final class RecordingSheet implements Sheet {
     public double factor(FactorType type, String formula, double value, String source) {
         Optional<Stated<Double>> given = use(options.factors(), type.name());
         if (given.isEmpty()) {
-            CurveReading.of(part, type, Diagram.of(source))
-                    .curve()
-                    .ifPresent(curve -> note("The curve at " + CurveReading.place(curve)
-                            + " is not used, because the method gives " + type.name() + " here."));
+            if (isExplained()) {
+                CurveReading.of(part, type, Diagram.of(source))
+                        .curve()
+                        .ifPresent(curve -> note("The curve at " + CurveReading.place(curve)
+                                + " is not used, because the method gives " + type.name() + " here."));
+            }
             return step(type.name(), type.meaning(), formula, value, Unit.ONE, source);
         }
         String instead = Double.isFinite(value) ? ", in place of " + Numbers.format(value) : "";
@@ -144,6 +146,9 @@ final class RecordingSheet implements Sheet {
             return value;
         }
         findings.miss(new MissingFactor(type.name(), type.meaning(), caseName, source, readAt));
+        if (!isExplained()) {
+            return missing("missing-factor", "", element.partLocation());
+        }
         return missing(
                 "missing-factor",
                 "'" + element.identity().name() + "' needs the factor " + type.name() + " (" + type.meaning() + ")"

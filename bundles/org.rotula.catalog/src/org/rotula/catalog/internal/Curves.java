@@ -20,6 +20,9 @@ public final class Curves {
      * condition. Of equals the later wins, which is that of the catalog nearer to the design.
      */
     public static List<FactorCurve> of(CatalogPart part, List<Curve> all) {
+        if (all.isEmpty()) {
+            return List.of();
+        }
         List<Curve> matching = new ArrayList<>(
                 all.stream().filter(curve -> holdsFor(curve, part)).toList());
         Collections.reverse(matching);

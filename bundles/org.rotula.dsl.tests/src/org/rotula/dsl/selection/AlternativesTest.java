@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,11 +174,12 @@ class AlternativesTest {
     void refusesAFaultyDutyAndStopsWhenCancelled() {
         InputFault fault = assertThrows(InputFault.class, () -> find(design("radial 2 mm\n"), PartFilter.ALL, 1));
         assertEquals("unit-mismatch", fault.problems().get(0).code());
-        int[] asked = {0};
+        AtomicInteger asked = new AtomicInteger();
         Wishes wishes = new Wishes(PartFilter.ALL, Optional.empty(), false, 1);
         assertThrows(
                 CancellationException.class,
-                () -> Alternatives.find(TextFiles::read, FILE, design(SWING), "e", wishes, () -> ++asked[0] > 50));
+                () -> Alternatives.find(
+                        TextFiles::read, FILE, design(SWING), "e", wishes, () -> asked.incrementAndGet() > 50));
     }
 
     private static List<Optional<Amount>> lives(Selection selection) {

@@ -2,6 +2,9 @@ package org.rotula.model.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +22,19 @@ class NumbersTest {
     })
     void givesFourDigitsAndAllBeforeThePoint(double value, String expected) {
         assertEquals(expected, Numbers.format(value));
+    }
+
+    @Test
+    void roundsAsTheExactValueDoes() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            double value = (random.nextInt(200_000) - 100_000) * Math.pow(10, -2 - random.nextInt(5));
+            assertEquals(
+                    new BigDecimal(value, new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString(),
+                    Numbers.format(value));
+        }
     }
 
     @Test

@@ -42,8 +42,19 @@ public final class Numbers {
             return rounded.toString().replace("E+", "e").replace('E', 'e');
         }
         int whole = size < 1 ? 0 : (int) Math.log10(size) + 1;
-        return new BigDecimal(value, new MathContext(Math.max(digits, whole)))
-                .stripTrailingZeros()
-                .toPlainString();
+        return rounded(value, Math.max(digits, whole)).stripTrailingZeros().toPlainString();
+    }
+
+    /** The exact expansion of a double is slow to round, and is needed only next to a tie. */
+    private static BigDecimal rounded(double value, int digits) {
+        if (value == 0) {
+            return BigDecimal.ZERO;
+        }
+        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double scaled = value * Math.pow(10, decimals);
+        double nearest = Math.rint(scaled);
+        return Math.abs(scaled) < 1e9 && Math.abs(scaled - nearest) < 0.499
+                ? BigDecimal.valueOf((long) nearest, decimals)
+                : new BigDecimal(value, new MathContext(digits));
     }
 }

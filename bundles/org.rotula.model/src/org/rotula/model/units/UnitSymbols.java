@@ -67,7 +67,7 @@ final class UnitSymbols {
     }
 
     static Optional<Unit> parse(String written) {
-        String symbol = plain(written);
+        String symbol = SIMPLE.containsKey(written) ? written : plain(written);
         Unit simple = SIMPLE.get(symbol);
         if (simple != null) {
             return Optional.of(simple);
