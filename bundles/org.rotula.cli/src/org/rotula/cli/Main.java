@@ -16,6 +16,7 @@ import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
 import org.rotula.cli.select.SelectCommand;
 import org.rotula.cli.simulate.SimulateCommand;
+import org.rotula.cli.sweep.SweepCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             SimulateCommand.class,
             SelectCommand.class,
+            SweepCommand.class,
             CatalogCommand.class,
             FormatCommand.class,
             LspCommand.class,

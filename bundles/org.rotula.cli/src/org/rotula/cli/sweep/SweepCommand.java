@@ -1,0 +1,140 @@
+package org.rotula.cli.sweep;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.DesignText;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.sweep.Sample;
+import org.rotula.dsl.sweep.Sweep;
+import org.rotula.dsl.sweep.Sweeper;
+import org.rotula.model.text.AtomicFiles;
+import org.rotula.model.text.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a design over a range of one value. */
+@Command(
+        name = "sweep",
+        description = "Varies a 'let', and finds the value at which the design stops passing.",
+        modelTransformer = SweepCommand.NegativeValues.class,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:the design passes at some value",
+            "1:it passes at none, or its text has errors",
+            "2:the command could not run"
+        })
+@NonNullByDefault({})
+public final class SweepCommand implements Callable<Integer> {
+    /** The values of {@code --format}. */
+    enum Form {
+        TEXT,
+        JSON,
+        CSV
+    }
+
+    /** Lets -20°C be a value, although it looks like an option. */
+    public static final class NegativeValues implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            spec.parser().unmatchedOptionsArePositionalParams(true);
+            return spec;
+        }
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A design file.")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "NAME", description = "The value to vary: NAME or MECHANISM.NAME.")
+    String name;
+
+    @Parameters(index = "2", paramLabel = "FROM", description = "One end of the range, such as 1kN.")
+    String from;
+
+    @Parameters(index = "3", paramLabel = "TO", description = "The other end.")
+    String to;
+
+    @Option(names = "--points", paramLabel = "N", description = "The number of values; 11 by default.")
+    int points = 11;
+
+    @Option(names = "--element", paramLabel = "NAME", description = "Looks at this element only.")
+    String element;
+
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "The form of the table; text by default.")
+    Form form = Form.TEXT;
+
+    @Option(names = "--decimal-comma", description = "Writes CSV with decimal commas and semicolons.")
+    boolean decimalComma;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.svg",
+            description = "Also writes a plot, whole or not at all.")
+    Path output;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        SweepRange range = SweepRange.parse(from, to);
+        DesignText design = DesignText.read(file);
+        Sweep sweep;
+        try {
+            sweep = new Sweeper(TextFiles::read, file, design.text(), name, Optional.ofNullable(element), () -> false)
+                    .run(range.unit(), range.least(), range.most(), points);
+        } catch (InputFault fault) {
+            return design.refuse(fault.problems(), form == Form.JSON, command.commandLine());
+        }
+        PrintWriter out = command.commandLine().getOut();
+        switch (form) {
+            case JSON -> SweepJson.print(sweep, out);
+            case CSV -> {
+                SweepCsv.print(sweep, decimalComma, out);
+                SweepText.conclude(sweep, command.commandLine().getErr());
+            }
+            default -> SweepText.print(sweep, out);
+        }
+        if (output != null) {
+            plot(sweep);
+        }
+        return sweep.samples().stream().anyMatch(Sample::passes) ? ExitCode.OK : ExitCode.ERRORS;
+    }
+
+    private void checkOptions() {
+        if (points < 2 || points > Sweeper.MOST_POINTS) {
+            throw new CannotRun("--points needs a number from 2 to " + Sweeper.MOST_POINTS + ", not " + points);
+        }
+        if (decimalComma && form != Form.CSV) {
+            throw new CannotRun("--decimal-comma goes only with --format csv");
+        }
+        if (output != null && !output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new CannotRun("--output writes the plot, so the name has to end in .svg: " + output);
+        }
+    }
+
+    private void plot(Sweep sweep) {
+        try {
+            if (Files.exists(output) && Files.isSameFile(file, output)) {
+                throw new CannotRun("the plot would replace the design " + file);
+            }
+            byte[] svg = SweepPlot.svg(sweep).getBytes(StandardCharsets.UTF_8);
+            AtomicFiles.write(output, stream -> stream.write(svg));
+        } catch (IOException failure) {
+            throw new CannotRun(output + " cannot be written: " + TextFiles.cause(failure));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** The command that varies a value of a design. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.rotula.cli.sweep;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
