@@ -42,7 +42,7 @@ public record Alternatives(Identity identity, Optional<CatalogPart> current, Sel
      *
      * @param element as in {@code lever} or {@code Furnace.lever}
      * @throws InputFault where there is no such element or its duty cannot be read
-     * @throws CancellationException soon after {@code cancelled} turns true; other threads ask it too
+     * @throws CancellationException soon after {@code cancelled} turns true
      */
     public static Alternatives find(
             Texts texts, Path file, String text, String element, Wishes wishes, BooleanSupplier cancelled) {

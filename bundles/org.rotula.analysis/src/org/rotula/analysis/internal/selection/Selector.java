@@ -19,7 +19,7 @@ import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.model.problems.Problem;
 
-/** Tries parts against one element, each by its own method and by every rule. */
+/** Tries parts against one element, each by its own method and by every rule. For one thread. */
 public final class Selector {
     private final Assessor assessor;
     private final Element element;
@@ -70,7 +70,7 @@ public final class Selector {
     }
 
     /**
-     * Tries every part, on all cores. One that takes no grease is tried without the design's relubrication.
+     * Tries every part. One that takes no grease is tried without the design's relubrication.
      *
      * @param most the length of each list
      */
@@ -78,7 +78,7 @@ public final class Selector {
         Optional<Stated<Double>> interval =
                 element.duty() instanceof JointDuty joint ? joint.relubrication() : Optional.empty();
         Element dry = interval.isEmpty() ? element : Variants.greased(element, Optional.empty());
-        List<Trial> trials = Bulk.order(parts, ranking).parallelStream()
+        List<Trial> trials = Bulk.order(parts, ranking).stream()
                 .map(part -> interval.isEmpty() || Greasing.takesGrease(part)
                         ? screen(element, part)
                         : screen(dry, part)
