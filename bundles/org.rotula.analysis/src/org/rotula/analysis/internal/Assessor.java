@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.ElementKind;
+import org.rotula.analysis.input.JointDuty;
 import org.rotula.analysis.input.Motion;
 import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.internal.registry.Contribution;
@@ -110,6 +111,11 @@ public final class Assessor {
 
     /** The values that follow from a joint's duty alone, whatever the method. */
     private static void publishDuty(RecordingCalculation calculation) {
+        if (calculation.element().duty() instanceof JointDuty joint) {
+            joint.relubrication()
+                    .ifPresent(
+                            stated -> calculation.sheet().publish(Figure.RELUBRICATION, stated.value(), Unit.of("s")));
+        }
         Unit radian = Unit.of("rad");
         for (OperatingCase each : calculation.cases()) {
             Sheet sheet = calculation.sheet(each);

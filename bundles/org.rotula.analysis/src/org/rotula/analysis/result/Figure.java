@@ -21,6 +21,9 @@ public record Figure(String name, Unit unit, Worst worst) {
     public static final Figure LIFE = new Figure("life", Units.HOUR, Worst.SMALLEST);
     public static final Figure LIFE_CYCLES = new Figure("lifeCycles", Units.CYCLES, Worst.SMALLEST);
 
+    /** The interval of relubrication that the design states, in clock time. */
+    public static final Figure RELUBRICATION = new Figure("relubrication", Units.HOUR, Worst.SMALLEST);
+
     /** The direction in which a value is bad. */
     public enum Worst {
         LARGEST,

@@ -50,10 +50,12 @@ public final class Installation {
     private final List<Problem> problems;
     private final List<Path> companyTables;
     private final Installation installed;
+    private final Platform platform;
     private final Cache<CompanyFolders, Installation> projects =
             CacheBuilder.newBuilder().maximumSize(MOST_PROJECTS).build();
 
     private Installation(Platform platform) {
+        this.platform = platform;
         for (IConfigurationElement element : platform.elements(POINTS + "catalogs")) {
             Supplier<Path> folder =
                     Suppliers.memoize(() -> folder(platform.root(element), attribute(element, "folder")));
@@ -73,6 +75,7 @@ public final class Installation {
 
     private Installation(Installation installed, CompanyCatalogs company) {
         this.installed = installed;
+        platform = installed.platform;
         catalogs.putAll(installed.catalogs);
         company.catalogs().forEach((name, catalog) -> catalogs.put(name, () -> catalog));
         settings.putAll(installed.settings);
@@ -138,6 +141,16 @@ public final class Installation {
     /** Applies the installed methods and rules. */
     public Assessor assessor() {
         return assessor;
+    }
+
+    /** What the plug-ins contribute to an extension point of another bundle. */
+    public List<IConfigurationElement> extensions(String point) {
+        return platform.elements(point);
+    }
+
+    /** The versions of the plug-ins that contribute to these extension points, by their names. */
+    public Map<String, String> pluginVersions(List<String> points) {
+        return PluginVersions.of(platform, points);
     }
 
     private static Installation discover() {
