@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,6 +134,19 @@ class TextTableTest {
     @ValueSource(strings = {"NaN", "Infinity", "1e999", "0x10", "1d", "1,23,4", "1\t234", "-", ""})
     void takesNothingElseForANumber(String text) {
         assertEquals(Optional.empty(), Numeral.of(Cell.of(text)));
+    }
+
+    @Test
+    void roundsAsJavaDoes() {
+        Random random = new Random(5);
+        for (int i = 0; i < 5000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(14))
+                    .toPlainString();
+            assertEquals(
+                    Double.parseDouble(text),
+                    Numeral.of(Cell.of(text)).orElseThrow().value(),
+                    text);
+        }
     }
 
     private String cells() {

@@ -15,6 +15,7 @@ public record Numeral(double value, char mark, boolean ambiguous) {
     public static final char NO_MARK = ' ';
 
     private static final int LONGEST = 100;
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([\\p{Zs}'’.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
@@ -27,6 +28,10 @@ public record Numeral(double value, char mark, boolean ambiguous) {
         }
         if (cell.kind() != Cell.Kind.TEXT || text.length() >= LONGEST) {
             return Optional.empty();
+        }
+        double simple = simple(text);
+        if (!Double.isNaN(simple)) {
+            return Optional.of(new Numeral(simple, mark(text), isAmbiguous(text)));
         }
         if (PLAIN.matcher(text).matches()) {
             return plain(text, mark(text), isAmbiguous(text));
@@ -49,6 +54,32 @@ public record Numeral(double value, char mark, boolean ambiguous) {
         return text.length() < LONGEST
                 && text.indexOf(',') < 0
                 && PLAIN.matcher(text).matches();
+    }
+
+    /**
+     * The value of a few digits with at most a minus and one mark, which is what nearly every sample is; otherwise NaN. The
+     * digits and the power of ten are both exact, so their quotient is rounded correctly.
+     */
+    private static double simple(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() > EXACT_DIGITS || text.length() == start) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+                scale *= 10;
+            } else if ((c == '.' || c == ',') && scale == 0 && i > start) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = (double) digits / Math.max(scale, 1);
+        return start == 1 ? -size : size;
     }
 
     private static Optional<Numeral> plain(String digits, char mark, boolean ambiguous) {
