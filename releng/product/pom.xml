@@ -57,6 +57,22 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>api</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>${project.basedir}/src/ApiJars.java</argument>
+                <argument>${rotula.root}/bundles</argument>
+                <argument>${project.build.directory}/products/rotula/linux/gtk/x86_64</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

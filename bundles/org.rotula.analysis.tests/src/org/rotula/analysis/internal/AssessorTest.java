@@ -32,6 +32,7 @@ import org.rotula.analysis.result.Figure;
 import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.ModelPart;
 import org.rotula.model.catalog.Catalog;
 import org.rotula.model.catalog.CatalogFactory;
 import org.rotula.model.catalog.Part;
@@ -189,6 +190,6 @@ class AssessorTest {
         Catalog catalog = CatalogFactory.eINSTANCE.createCatalog();
         catalog.setMaker("ACME");
         catalog.getParts().add(part);
-        return new CatalogPart(part, List.of());
+        return new ModelPart(part, List.of());
     }
 }

@@ -2,7 +2,7 @@ package org.rotula.analysis.input;
 
 import java.util.Locale;
 import java.util.Set;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** The kinds of element, and the parts that each can be. */
 public enum ElementKind {

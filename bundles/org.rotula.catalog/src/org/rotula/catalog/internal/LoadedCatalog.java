@@ -41,7 +41,7 @@ public final class LoadedCatalog {
         this.problems = List.copyOf(problems);
         this.suffixes = List.copyOf(model.getSuffixes());
         for (Part part : model.getParts()) {
-            parts.add(new CatalogPart(part, List.of()));
+            parts.add(new ModelPart(part, List.of()));
             Designations.names(part).forEach(name -> byKey.put(Designations.key(name), part));
         }
         // A row that names several series is one curve for each, and every one of them has to match a part.
@@ -136,7 +136,7 @@ public final class LoadedCatalog {
     private Optional<CatalogPart> find(String key, List<Suffix> taken) {
         Part part = byKey.get(key);
         if (part != null && taken.stream().allMatch(suffix -> suffix.getSeries().contains(part.getSeries()))) {
-            return Optional.of(new CatalogPart(part, taken));
+            return Optional.of(new ModelPart(part, taken));
         }
         for (Suffix suffix : suffixes) {
             String code = Designations.key(suffix.getCode());

@@ -2,13 +2,14 @@ package org.rotula.cli.catalog;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
+import org.rotula.catalog.PartKind;
 import org.rotula.catalog.internal.PartFilter;
 import org.rotula.catalog.internal.ScrewThread;
 import org.rotula.cli.output.CannotRun;
-import org.rotula.model.catalog.PartKind;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Units;
 import picocli.CommandLine.Option;
@@ -93,8 +94,8 @@ public final class FilterOptions {
         }
         if (kind != null) {
             List<String> kinds =
-                    PartKind.VALUES.stream().map(PartKind::getLiteral).toList();
-            filter = filter.kind(PartKind.get(oneOf("--kind", kind, kinds)));
+                    Stream.of(PartKind.values()).map(PartKind::getLiteral).toList();
+            filter = filter.kind(PartKind.values()[kinds.indexOf(oneOf("--kind", kind, kinds))]);
         }
         return filter;
     }

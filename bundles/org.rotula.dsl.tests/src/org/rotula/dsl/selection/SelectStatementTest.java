@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
+import org.rotula.catalog.PartKind;
 import org.rotula.dsl.check.DesignChecker;
-import org.rotula.model.catalog.PartKind;
 import org.rotula.model.units.Units;
 import org.rotula.testing.Checked;
 

@@ -9,7 +9,7 @@ import org.rotula.analysis.method.Rule;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.units.Units;
 
 /** The misalignment stays within the part's angle of tilt. A bush takes none. */

@@ -15,7 +15,7 @@ import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.text.Words;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
 

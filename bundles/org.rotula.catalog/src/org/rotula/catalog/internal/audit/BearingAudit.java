@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
+import org.rotula.catalog.PartKind;
 import org.rotula.catalog.internal.LoadedCatalog;
-import org.rotula.model.catalog.PartKind;
 import org.rotula.model.text.Words;
 
 /** One bearing has the same figures in every series that it is built into. */

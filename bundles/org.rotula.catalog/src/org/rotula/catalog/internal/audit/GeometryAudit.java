@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.units.Units;
 
 /** The dimensions of a part describe something that can be made. */

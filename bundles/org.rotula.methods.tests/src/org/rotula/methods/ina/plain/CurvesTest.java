@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** The functions that the catalogue prints in pieces fit together, and run the way that the range rule relies on. */
 class CurvesTest {

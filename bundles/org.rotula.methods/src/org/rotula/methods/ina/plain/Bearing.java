@@ -9,7 +9,7 @@ import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /**
  * What every case needs of the part. A value that the catalog lacks is NaN.

@@ -2,7 +2,7 @@ package org.rotula.methods.ina.plain;
 
 import org.rotula.analysis.method.Criterion;
 import org.rotula.analysis.method.FactorType;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** Figures 4 to 6 on page 18: the factor by which a load across the main direction raises the main load. */
 enum CombinedLoad {

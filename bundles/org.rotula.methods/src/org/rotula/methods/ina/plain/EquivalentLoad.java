@@ -8,7 +8,7 @@ import org.rotula.analysis.input.Load;
 import org.rotula.analysis.input.Loads;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.problems.Location;
 
 /**

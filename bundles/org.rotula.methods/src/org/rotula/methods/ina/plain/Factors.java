@@ -3,7 +3,7 @@ package org.rotula.methods.ina.plain;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rotula.analysis.method.FactorType;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** INA's factors. A user's own reading has to lie within what the catalogue's table or curve covers. */
 final class Factors {

@@ -5,7 +5,7 @@ import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.catalog.CatalogPart;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** The fits that the design states: how they compare with INA's, and what they leave of the clearance. */
 final class Fits {

@@ -18,7 +18,7 @@ import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Sheet;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.problems.Location;
 import org.rotula.model.text.Numbers;
 

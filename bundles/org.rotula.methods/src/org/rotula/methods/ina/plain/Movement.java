@@ -12,7 +12,7 @@ import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.Tilt;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /**
  * The motion of one case in INA's terms: pages 24 and 25.

@@ -5,7 +5,7 @@ import static org.rotula.model.units.Units.MM;
 import java.util.Optional;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** The tolerance classes of the housing and the shaft that INA recommends: tables 1 and 2 on page 37. */
 record RecommendedFit(String housing, String shaft) {

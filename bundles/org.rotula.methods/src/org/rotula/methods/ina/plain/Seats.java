@@ -13,7 +13,7 @@ import org.rotula.analysis.method.Criterion;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 import org.rotula.model.problems.Location;
 
 /** The shaft and the housing, as far as the design describes them: pages 37 to 39, 62 and 72. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** What the catalogue gives for each pair of sliding materials, and where its life formula is valid. */
 enum SlidingPair {

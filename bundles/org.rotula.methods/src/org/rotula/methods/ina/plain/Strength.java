@@ -13,7 +13,7 @@ import org.rotula.analysis.method.Criterion;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.Columns;
-import org.rotula.model.catalog.PartKind;
+import org.rotula.catalog.PartKind;
 
 /** What the part carries at the peak of one case, whether or not it moves: pages 21, 128 and 146. */
 final class Strength {

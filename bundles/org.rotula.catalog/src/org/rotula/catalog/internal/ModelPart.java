@@ -1,0 +1,168 @@
+package org.rotula.catalog.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.catalog.CompanyCell;
+import org.rotula.catalog.FactorCurve;
+import org.rotula.catalog.PartKind;
+import org.rotula.model.catalog.Catalog;
+import org.rotula.model.catalog.Correction;
+import org.rotula.model.catalog.NumberProperty;
+import org.rotula.model.catalog.Part;
+import org.rotula.model.catalog.Property;
+import org.rotula.model.catalog.Row;
+import org.rotula.model.catalog.Suffix;
+import org.rotula.model.catalog.TextProperty;
+import org.rotula.model.problems.Location;
+import org.rotula.model.units.Unit;
+
+/** A part as its row in the catalog's model and its suffixes give it. */
+public final class ModelPart implements CatalogPart {
+    private final Part part;
+    private final PartKind kind;
+    private final List<Suffix> suffixes;
+    private final Map<String, Property> cells = new LinkedHashMap<>();
+
+    /** The part must belong to a catalog, and neither may change afterwards. */
+    public ModelPart(Part part, List<Suffix> suffixes) {
+        this.part = part;
+        this.kind = PartKind.valueOf(part.getKind().name());
+        this.suffixes = List.copyOf(suffixes);
+        take(part);
+        suffixes.forEach(this::take);
+    }
+
+    @Override
+    public String catalog() {
+        return ((Catalog) part.eContainer()).getName();
+    }
+
+    @Override
+    public String maker() {
+        return ((Catalog) part.eContainer()).getMaker();
+    }
+
+    @Override
+    public String designation() {
+        if (suffixes.isEmpty()) {
+            return part.getDesignation();
+        }
+        return Stream.concat(Stream.of(part.getDesignation()), suffixes().stream())
+                .collect(Collectors.joining("-"));
+    }
+
+    @Override
+    public List<String> aliases() {
+        return List.copyOf(part.getAliases());
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return suffixes.stream().map(Suffix::getCode).toList();
+    }
+
+    @Override
+    public String series() {
+        return part.getSeries();
+    }
+
+    @Override
+    public PartKind kind() {
+        return kind;
+    }
+
+    @Override
+    public String method() {
+        return part.getMethod();
+    }
+
+    @Override
+    public String source() {
+        return part.getSource();
+    }
+
+    @Override
+    public String source(String column) {
+        Property cell = cells.get(column);
+        return cell == null || cell.getOrigin() == null ? source() : cell.getOrigin();
+    }
+
+    @Override
+    public List<CompanyCell> companyCells() {
+        return cells.values().stream()
+                .filter(cell -> cell.getOrigin() != null)
+                .map(cell -> new CompanyCell(
+                        cell.getName(),
+                        Cells.format(cell),
+                        cell.getOrigin(),
+                        Optional.ofNullable(cell.getReplaced()).map(Cells::format)))
+                .toList();
+    }
+
+    @Override
+    public List<FactorCurve> curves() {
+        return Curves.of(this, ((Catalog) part.eContainer()).getCurves());
+    }
+
+    @Override
+    public Location location() {
+        return Location.atLine(part.getFile(), part.getLine());
+    }
+
+    @Override
+    public List<Erratum> errata() {
+        List<Erratum> errata = new ArrayList<>();
+        for (Correction correction : part.getCorrections()) {
+            errata.add(new Erratum(correction.getColumn(), correction.getPrinted(), correction.getReason()));
+        }
+        return errata;
+    }
+
+    @Override
+    public Set<String> columns() {
+        return Collections.unmodifiableSet(cells.keySet());
+    }
+
+    @Override
+    public Optional<Unit> unit(String column) {
+        return Optional.ofNullable(cells.get(column)).flatMap(Cells::unit);
+    }
+
+    @Override
+    public OptionalDouble number(String column, Unit unit) {
+        if (!(cells.get(column) instanceof NumberProperty number)) {
+            return OptionalDouble.empty();
+        }
+        return number.getUnit().equals(unit.symbol())
+                ? OptionalDouble.of(number.getValue())
+                : unit(column).orElseThrow().quantity(number.getValue()).in(unit);
+    }
+
+    @Override
+    public Optional<String> text(String column) {
+        return cells.get(column) instanceof TextProperty text ? Optional.of(text.getValue()) : Optional.empty();
+    }
+
+    @Override
+    public boolean is(String column, String text) {
+        return cells.get(column) instanceof TextProperty cell && cell.getValue().equals(text);
+    }
+
+    @Override
+    public String toString() {
+        return designation();
+    }
+
+    private void take(Row row) {
+        row.getProperties().forEach(property -> cells.put(property.getName(), property));
+    }
+}
