@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
 import org.rotula.catalog.PartKind;
@@ -215,6 +216,21 @@ class SelectStatementTest {
         Checked named = Checked.text(text.replace("select fluro \"GASW\"", "part fluro \"" + part(selected) + "\""));
         assertEquals(
                 named.only("lever_end").element().checks(), selected.element().checks());
+    }
+
+    @Test
+    void selectsForARecordedDuty() throws IOException {
+        Path file = Checked.root().resolve("examples/recorded/damper.mech");
+        String text = Files.readString(file).replaceAll("part (\\w+) \".*?\"", "select $1");
+        ElementAssessment selected =
+                new DesignChecker().check(file, text, () -> false).elements().get(0);
+        CatalogPart part = selected.part().orElseThrow();
+        String named = text.replaceFirst("select (\\w+)", "part $1 \"" + part + "\"");
+        ElementAssessment checked =
+                new DesignChecker().check(file, named, () -> false).elements().get(0);
+        assertTrue(selected.selected());
+        assertEquals(PASS, checked.verdict());
+        assertEquals(checked.checks(), selected.checks());
     }
 
     private static Checked turnbuckle(String first, String second) {
