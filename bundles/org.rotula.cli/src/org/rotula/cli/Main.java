@@ -14,6 +14,7 @@ import org.rotula.cli.lsp.LspCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
+import org.rotula.cli.report.ReportCommand;
 import org.rotula.cli.select.SelectCommand;
 import org.rotula.cli.simulate.SimulateCommand;
 import org.rotula.cli.sweep.SweepCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             SelectCommand.class,
             SweepCommand.class,
+            ReportCommand.class,
             CatalogCommand.class,
             FormatCommand.class,
             LspCommand.class,

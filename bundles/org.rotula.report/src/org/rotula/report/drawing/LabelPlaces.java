@@ -39,7 +39,7 @@ final class LabelPlaces {
 
     private static Xy step(double angle, double half) {
         double right = StrictMath.cos(angle);
-        return new Xy(14 * right + (Math.abs(right) < 0.1 ? 0 : Math.signum(right) * half), 21 * StrictMath.sin(angle));
+        return new Xy(17 * right + (Math.abs(right) < 0.1 ? 0 : Math.signum(right) * half), 23 * StrictMath.sin(angle));
     }
 
     private double covered(Xy middle, double half) {

@@ -235,8 +235,14 @@ public final class LinkagePicture {
                 if (body.kind().equals("slider")) {
                     body.points()
                             .forEach(point -> labels.avoid(
-                                    at(point, drawn).plus(-30, 5),
-                                    at(point, drawn).plus(30, 5)));
+                                    at(point, drawn).plus(-50, 5),
+                                    at(point, drawn).plus(50, 5)));
+                }
+            }
+            for (String point : drawing.points().keySet()) {
+                List<Xy> path = path(point);
+                for (int i = 0; i < path.size(); i += 1 + path.size() / 16) {
+                    labels.avoid(path.get(i), path.get(i));
                 }
             }
             for (String point : drawing.ground()) {

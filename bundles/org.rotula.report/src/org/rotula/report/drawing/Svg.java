@@ -94,6 +94,9 @@ public final class Svg {
     }
 
     private static String number(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("a drawing has a number that is not finite");
+        }
         return BigDecimal.valueOf(Math.round(value * 10), 1)
                 .stripTrailingZeros()
                 .toPlainString();

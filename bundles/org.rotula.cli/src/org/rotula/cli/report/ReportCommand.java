@@ -1,0 +1,109 @@
+package org.rotula.cli.report;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.cli.check.DesignFiles;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Terminal;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.problems.Severity;
+import org.rotula.model.text.TextFiles;
+import org.rotula.report.compose.Report;
+import org.rotula.report.compose.ReportFormat;
+import org.rotula.report.drawing.DisplayUnits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a report. */
+@Command(
+        name = "report",
+        description = "Checks designs, and writes their report as HTML, PDF or XLSX.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:no error", "1:the report is written, and shows errors", "2:no report was written"})
+@NonNullByDefault({})
+public final class ReportCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Design files, and folders to search for them.")
+    List<Path> paths;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The report, ending in .html, .pdf or .xlsx.")
+    Path output;
+
+    @Option(
+            names = "--units",
+            paramLabel = "metric|inch-pound",
+            description = "Those of results and drawings; metric by default.")
+    String units = "metric";
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The report's title.")
+    String title = Report.TITLE;
+
+    @Option(names = "--strict", description = "Lets warnings give exit code 1 too.")
+    boolean strict;
+
+    @Override
+    public Integer call() throws IOException {
+        ReportFormat format = ReportFormat.of(output)
+                .orElseThrow(() -> new CannotRun(
+                        "the name of the report must end in .html, .pdf or .xlsx, and '" + output + "' does not"));
+        DisplayUnits shown = displayUnits();
+        DesignChecker checker = new DesignChecker();
+        List<FileAssessment> designs =
+                DesignFiles.find(paths).stream().map(checker::check).toList();
+        Report report = Report.of(designs, title, shown, () -> false);
+        try {
+            report.write(output, format);
+        } catch (IOException failure) {
+            throw new CannotRun("'" + output + "' cannot be written: " + TextFiles.cause(failure));
+        }
+
+        PrintWriter out = command.commandLine().getOut();
+        List<Problem> problems = designs.stream()
+                .flatMap(design -> design.problems().stream())
+                .distinct()
+                .toList();
+        problems.forEach(problem -> out.println(Terminal.safe(problem.toString())));
+        report.failures()
+                .forEach(failure -> command.commandLine().getErr().println("rotula: " + Terminal.safe(failure)));
+        long errors = problems.stream().filter(Problem::isError).count()
+                + report.failures().size();
+        long warnings = problems.stream().filter(Problem::isWarning).count();
+        long accepted = problems.stream()
+                .filter(problem -> problem.severity() == Severity.ACCEPTED)
+                .count();
+        out.println(Terminal.safe("Wrote " + output + ": "
+                + Terminal.count(
+                        designs.stream()
+                                .mapToInt(design -> design.elements().size())
+                                .sum(),
+                        "element") + ", "
+                + Terminal.count(errors, "error") + ", " + Terminal.count(warnings, "warning")
+                + (accepted == 0 ? "" : ", " + Terminal.count(accepted, "accepted finding")) + "."));
+        return errors > 0 || strict && warnings > 0 ? ExitCode.ERRORS : ExitCode.OK;
+    }
+
+    private DisplayUnits displayUnits() {
+        return switch (units.toLowerCase(Locale.ROOT)) {
+            case "metric" -> DisplayUnits.METRIC;
+            case "inch-pound" -> DisplayUnits.INCH_POUND;
+            default -> throw new CannotRun("--units takes metric or inch-pound, not '" + units + "'");
+        };
+    }
+}

@@ -1,0 +1,153 @@
+package org.rotula.report.compose;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.rotula.report.compose.Reports.assertHas;
+import static org.rotula.report.compose.Reports.chapter;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.Section;
+import org.rotula.report.document.Document;
+import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.testing.Checked;
+
+class ContentsTest {
+    private static final String OVERLOADED = "part fluro \"GIS 16\" radial 100 kN";
+
+    @Test
+    void startsWithTheSummaryAndEndsWithTheSignOff() {
+        Report report = Reports.of(Checked.example("linkages/shift-linkage.mech"));
+        assertEquals(
+                List.of(
+                        "Summary",
+                        "Linkages",
+                        "Elements",
+                        "Bill of materials",
+                        "Lubrication schedule",
+                        "Design text",
+                        "Versions and checksums",
+                        "Sign-off"),
+                report.document().parts().stream().map(Document.Part::title).toList());
+        assertHas(
+                chapter(report, "Linkages"),
+                "isometric view",
+                "Radial force over the cycle",
+                "Tilt over the cycle",
+                "Drive torque over the cycle");
+        assertHas(chapter(report, "Bill of materials"), "2 | FLURO | GASW 8 | rod end | lever_end, gearbox_end");
+    }
+
+    @Test
+    void givesEveryStepWithItsSource() {
+        Checked feeder = Checked.example("paper-feeder.mech");
+        String elements = chapter(Reports.of(feeder), "Elements");
+        for (Section section : feeder.element().sections()) {
+            section.steps()
+                    .forEach(step -> assertHas(
+                            elements,
+                            step.symbol() + " | " + step.meaning(),
+                            step.numbers().replaceFirst("^at ", ""),
+                            step.result() + (step.source().isEmpty() ? "" : " | " + step.source())));
+        }
+        assertHas(elements, "part fluro \"GIS 16\"", "Dimensions of GIS 16", "Operating point of feed");
+    }
+
+    @Test
+    void saysFirstThatADesignFails() {
+        String summary = chapter(Reports.of(Checked.joint(OVERLOADED)), "Summary");
+        assertHas(summary.lines().findFirst().orElseThrow(), "The design does not pass. 1 element: 1 fail.");
+        assertHas(summary, "e | GIS 16 | fail | static load", "error | test.mech, line 1");
+    }
+
+    @Test
+    void neverShowsAWaiverAsAPass() {
+        Report report = Reports.of(Checked.joint(OVERLOADED + " accept static-load \"Proven on the rig\""));
+        assertHas(
+                chapter(report, "Summary"),
+                "No plain pass",
+                "e | GIS 16 | accepted",
+                "Accepted findings",
+                "Proven on the rig");
+        assertHas(chapter(report, "Elements"), "static load | failed, accepted");
+        assertHas(chapter(report, "Sign-off"), "1 waiver");
+    }
+
+    @Test
+    void listsWhatWasNotChecked() {
+        String summary = chapter(Reports.of(Checked.joint("part fluro \"GIS 17\" radial 1 kN")), "Summary");
+        assertHas(summary, "e | everything; the problems say why");
+        assertFalse(summary.contains("Every check that applies was carried out"));
+        assertHas(
+                chapter(Reports.of(Checked.text("mechanism {{")), "Summary"),
+                "does not pass",
+                "test.mech | everything in this file");
+    }
+
+    @Test
+    void listsTheFactorsThatTheUserGave() {
+        Checked loader = Checked.example("unibal/loader.mech");
+        assertHas(
+                chapter(Reports.of(loader), "Summary"),
+                "user's own readings",
+                " | " + loader.result().elements().get(0).userFactors().get(0) + ", ");
+    }
+
+    @Test
+    void showsTheErrataOfAPart() {
+        assertHas(
+                chapter(Reports.of(Checked.joint("part fluro \"GAXSW 14\" radial 1 kN")), "Elements"), "thread | M15");
+    }
+
+    @Test
+    void schedulesLubrication() {
+        String duty = " radial 1 kN swing 20° at 10 /min ";
+        Report report = Reports.of(Checked.text("mechanism M { joint dry { part fluro \"GISW 16\"" + duty
+                + "} joint greased { part fluro \"GIS 16\"" + duty + "relubricate every 2 d } }"));
+        List<String> rows = chapter(report, "Lubrication schedule").lines().toList();
+        assertHas(rows.get(0), "greased | GIS 16", "48 h | Relubricate");
+        assertHas(rows.get(1), "dry | GISW 16", "Maintenance-free");
+    }
+
+    @Test
+    void convertsResultsButKeepsTheMakersUnitsInFormulas() {
+        FileAssessment design =
+                Checked.joint("part fluro \"GIS 16\" radial 1000 lbf").result();
+        Report report = Report.of(List.of(design), Report.TITLE, DisplayUnits.INCH_POUND, () -> false);
+        assertHas(chapter(report, "Elements"), "static load | held | 1000 lbf", "4.448 kN | 1000 lbf");
+    }
+
+    @Test
+    void takesPricesAndChecksumsFromEveryInput(@TempDir Path folder) throws IOException {
+        Path catalog = Files.createDirectories(folder.resolve("catalogs/ours"));
+        Files.writeString(catalog.resolve("catalog.csv"), "key,value\nformat,1\nextends,fluro\n");
+        Files.writeString(catalog.resolve("stock.csv"), "designation,partNumber,price [1]\nGIS 16,400-1,8.4\n");
+        Files.writeString(folder.resolve("loads.mech"), "let pull = 1 kN\n");
+        String joint = " { part fluro \"GIS 16\" radial pull } ";
+        Path design = Files.writeString(
+                folder.resolve("a.mech"),
+                "import \"loads.mech\" mechanism M { joint a" + joint + "joint b" + joint
+                        + "joint c { part fluro \"GIS 20\" radial pull } }");
+        Report report = Reports.of(Checked.file(design));
+        assertHas(chapter(report, "Bill of materials"), "400-1 | a, b", "8.40 | 16.80", "not known");
+        assertHas(
+                chapter(report, "Versions and checksums"),
+                "a.mech | ",
+                "catalogs/ours/stock.csv | ",
+                "org.rotula.methods | 0.",
+                "loads.mech | 238d8106be1c45e6481113eb02a9f76d8053276a76b03f858d40a04105177b1f");
+    }
+
+    @Test
+    void doesNotVouchForAFileThatDiffersFromTheCheckedText(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.mech"), "let a = 1");
+        Checked design = Checked.file(file);
+        Files.writeString(file, "let a = 2");
+        assertHas(chapter(Reports.of(design), "Versions and checksums"), "not that of a stored file");
+    }
+}

@@ -1,0 +1,25 @@
+package org.rotula.report.compose;
+
+import java.util.List;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.report.ReportInput;
+import org.rotula.report.drawing.DisplayUnits;
+
+/** What the sections are given. */
+record Input(List<FileAssessment> designs, DisplayUnits units, FileNames names) implements ReportInput {
+    @Override
+    public boolean inchPound() {
+        return units == DisplayUnits.INCH_POUND;
+    }
+
+    @Override
+    public Amount show(Amount amount) {
+        return units.show(amount);
+    }
+
+    @Override
+    public String portable(String text) {
+        return names.within(text);
+    }
+}

@@ -1,0 +1,71 @@
+package org.rotula.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.LinkageRun;
+import org.rotula.analysis.result.MissingFactor;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.model.problems.Problem;
+import org.rotula.report.Cell;
+import org.rotula.report.ReportInput;
+
+/** Finds all that was not checked. */
+final class Gaps {
+    private Gaps() {}
+
+    /** Each row says what it concerns and what is lacking. */
+    static List<List<Cell>> rows(ReportInput input) {
+        Cells cells = new Cells(input);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (FileAssessment design : input.designs()) {
+            if (design.elements().isEmpty()
+                    && design.problems().stream().anyMatch(Problem::isError)
+                    && design.linkages().isEmpty()) {
+                rows.add(Cells.row(input.portable(design.file()), "everything in this file; the problems say why"));
+            }
+            for (LinkageAssessment linkage : design.linkages()) {
+                of(linkage).forEach(gap -> rows.add(Cells.row("linkage " + linkage.mechanism(), gap)));
+            }
+            for (ElementAssessment element : design.elements()) {
+                of(element).forEach(gap -> rows.add(Cells.row(cells.name(element), input.portable(gap))));
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> of(LinkageAssessment linkage) {
+        List<String> gaps = new ArrayList<>();
+        if (linkage.runs().isEmpty() || !linkage.runs().stream().allMatch(LinkageRun::complete)) {
+            gaps.add("its loads, since it does not run through its cycle; the problems say why");
+        }
+        linkage.runs().forEach(run -> gaps.addAll(omitted(run.checks())));
+        return gaps;
+    }
+
+    private static List<String> of(ElementAssessment element) {
+        List<String> gaps = new ArrayList<>(omitted(element.checks()));
+        for (MissingFactor factor : element.missingFactors()) {
+            gaps.add("all that needs the factor " + factor.name()
+                    + (factor.caseName().isEmpty() ? "" : " in case " + factor.caseName())
+                    + ", which is still to be read from " + factor.diagram());
+        }
+        if (element.checks().isEmpty()) {
+            gaps.add("everything; the problems say why");
+        } else if (gaps.isEmpty() && element.verdict() == Verdict.INCOMPLETE) {
+            gaps.add("a part of its calculation; the problems say which");
+        }
+        return gaps;
+    }
+
+    private static List<String> omitted(List<Check> checks) {
+        return checks.stream()
+                .filter(check -> check.status() == Check.Status.NOT_CHECKED)
+                .map(Cells::titleInCase)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,29 @@
+package org.rotula.report.sections;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.rotula.report.Chapter;
+import org.rotula.report.ReportInput;
+import org.rotula.report.ReportSection;
+import org.rotula.report.scene.Ink;
+
+/** The block that people sign. */
+public final class SignOffSection implements ReportSection {
+    @Override
+    public void write(ReportInput input, Chapter chapter) {
+        chapter.paragraph("The signatures are for the input files whose checksums this report lists.");
+        long waivers = input.elements().stream()
+                .mapToLong(element -> element.waiversInForce().size())
+                .sum();
+        if (waivers > 0) {
+            chapter.notice(
+                    Ink.WARNING,
+                    "Signing also approves " + Cells.count(waivers, "waiver") + ", which the summary lists.");
+        }
+        chapter.table(
+                List.of("Role", "Name", "Date", "Signature"),
+                Stream.of("Calculated", "Checked", "Approved")
+                        .map(role -> Cells.row(role, "", "", ""))
+                        .toList());
+    }
+}

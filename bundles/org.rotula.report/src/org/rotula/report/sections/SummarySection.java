@@ -1,0 +1,174 @@
+package org.rotula.report.sections;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.Section;
+import org.rotula.analysis.result.Step;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.analysis.result.Waiver;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.problems.Severity;
+import org.rotula.report.Cell;
+import org.rotula.report.Chapter;
+import org.rotula.report.ReportInput;
+import org.rotula.report.ReportSection;
+import org.rotula.report.scene.Ink;
+
+/** What a reviewer reads first: the verdicts, and all that qualifies them. */
+public final class SummarySection implements ReportSection {
+    @Override
+    public void write(ReportInput input, Chapter chapter) {
+        List<Problem> problems = input.designs().stream()
+                .flatMap(design -> design.problems().stream())
+                .distinct()
+                .toList();
+        List<List<Cell>> gaps = Gaps.rows(input);
+        outcome(input, problems, !gaps.isEmpty(), chapter);
+        verdicts(input, chapter);
+        waivers(input, chapter);
+
+        List<Problem> open = problems.stream()
+                .filter(problem -> problem.severity() != Severity.ACCEPTED)
+                .toList();
+        chapter.heading("Open problems");
+        new Tables(input, chapter).problems(open);
+        if (open.isEmpty()) {
+            chapter.paragraph("None.");
+        }
+
+        chapter.heading("What was not checked");
+        chapter.table(List.of("For", "Not checked"), gaps);
+        chapter.paragraph((gaps.isEmpty() ? "Every check that applies was carried out. " : "")
+                + "A verdict covers the checks that this report lists, under the loads that the design states."
+                + " It says nothing of anything else, such as the strength of pins, bolts and frames.");
+
+        userFactors(input, chapter);
+        assumptions(input, chapter);
+    }
+
+    private static void outcome(ReportInput input, List<Problem> problems, boolean gaps, Chapter chapter) {
+        List<ElementAssessment> elements = input.elements();
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.stream().filter(Problem::isWarning).count();
+        long accepted = problems.size() - errors - warnings;
+        Map<Verdict, Long> counts = elements.stream()
+                .collect(Collectors.groupingBy(ElementAssessment::verdict, TreeMap::new, Collectors.counting()));
+        String tally = Cells.count(elements.size(), "element") + (elements.isEmpty() ? "" : ": ")
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().label())
+                        .collect(Collectors.joining(", "))
+                + ". " + Cells.count(errors, "error") + ", " + Cells.count(warnings, "warning")
+                + (accepted == 0 ? "" : ", " + Cells.count(accepted, "accepted finding")) + ".";
+        if (errors > 0 || counts.containsKey(Verdict.FAIL)) {
+            chapter.notice(Ink.FAIL, "The design does not pass. " + tally);
+        } else if (gaps || counts.containsKey(Verdict.INCOMPLETE)) {
+            chapter.notice(Ink.WARNING, "The design is not checked in full. " + tally);
+        } else if (accepted > 0 || counts.containsKey(Verdict.ACCEPTED)) {
+            chapter.notice(Ink.WARNING, "No plain pass: the design waives findings. " + tally);
+        } else if (elements.isEmpty()) {
+            chapter.notice(Ink.WARNING, "There is no element to check. " + tally);
+        } else if (warnings > 0) {
+            chapter.notice(Ink.WARNING, "Every element passes, but there are warnings to review. " + tally);
+        } else {
+            chapter.notice(Ink.PASS, "Every element passes. " + tally);
+        }
+    }
+
+    private static void verdicts(ReportInput input, Chapter chapter) {
+        Cells cells = new Cells(input);
+        chapter.table(
+                List.of("Element", "Part", "Verdict", "Governing check", "Utilisation", "Life"),
+                input.elements().stream()
+                        .map(element -> List.of(
+                                Cell.of(cells.name(element)),
+                                Cell.of(Cells.part(element)),
+                                Cells.verdict(element),
+                                Cell.of(element.governing()
+                                        .filter(check -> check.status() != Check.Status.NOT_CHECKED)
+                                        .map(Cells::titleInCase)
+                                        .orElse(element.governingSummary())),
+                                element.governing().map(Cells::utilisation).orElse(Cells.EMPTY),
+                                element.life().map(Cell::of).orElse(Cells.EMPTY)))
+                        .toList());
+    }
+
+    private static void waivers(ReportInput input, Chapter chapter) {
+        Cells cells = new Cells(input);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (ElementAssessment element : input.elements()) {
+            for (Waiver waiver : element.waiversInForce()) {
+                rows.add(List.of(
+                        Cell.of(cells.name(element)),
+                        cells.portable(
+                                waiver.findings().stream().map(Problem::message).collect(Collectors.joining("\n"))
+                                        + " [" + waiver.code() + "]"),
+                        Cell.of(waiver.reason(), Ink.WARNING),
+                        cells.place(waiver.location())));
+            }
+        }
+        if (!rows.isEmpty()) {
+            chapter.heading("Accepted findings");
+            chapter.paragraph(
+                    "The design waives these findings. They still hold, and Rotula has not judged the reasons.");
+            chapter.table(List.of("Element", "Finding", "Reason", "Accepted in"), rows);
+        }
+    }
+
+    private static void userFactors(ReportInput input, Chapter chapter) {
+        Cells cells = new Cells(input);
+        List<List<Cell>> rows = new ArrayList<>();
+        for (ElementAssessment element : input.elements()) {
+            for (Section section : element.sections()) {
+                section.steps().stream()
+                        .filter(Step::userGiven)
+                        .forEach(step -> rows.add(List.of(
+                                Cell.of(cells.name(element)),
+                                Cell.of(section.title()),
+                                Cell.of(step.symbol() + ", " + step.meaning()),
+                                Cell.of(step.result()),
+                                cells.source(step.source()))));
+            }
+        }
+        chapter.heading("Factors that the user gave");
+        chapter.paragraph(
+                rows.isEmpty() ? "None." : "These are the user's own readings. Rotula has not verified them.");
+        chapter.table(List.of("Element", "In", "Factor", "Value", "Source"), rows);
+    }
+
+    private static void assumptions(ReportInput input, Chapter chapter) {
+        Cells cells = new Cells(input);
+        Map<String, Set<String>> subjects = new LinkedHashMap<>();
+        BiConsumer<Section, String> collect = (section, subject) -> section.notes()
+                .forEach(note -> subjects.computeIfAbsent(input.portable(note), first -> new LinkedHashSet<>())
+                        .add(subject));
+        for (FileAssessment design : input.designs()) {
+            for (LinkageAssessment linkage : design.linkages()) {
+                linkage.runs().forEach(run -> collect.accept(run.calculation(), "linkage " + linkage.mechanism()));
+            }
+            for (ElementAssessment element : design.elements()) {
+                String name = cells.name(element);
+                element.sections().forEach(section -> collect.accept(section, name));
+            }
+        }
+        chapter.heading("Assumptions and remarks");
+        chapter.table(
+                List.of("For", "Assumption or remark"),
+                subjects.entrySet().stream()
+                        .map(note -> Cells.row(String.join(", ", note.getValue()), note.getKey()))
+                        .toList());
+        if (subjects.isEmpty()) {
+            chapter.paragraph("None.");
+        }
+    }
+}
