@@ -23,6 +23,16 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.rotula.ui.designs" name="Designs" icon="icons/design.svg" class="org.rotula.ui.views.DesignsView"/>
     <view id="org.rotula.ui.results" name="Results" icon="icons/results.svg" class="org.rotula.ui.views.ResultsView"/>
+    <view id="org.rotula.ui.calculation" name="Calculation" icon="icons/calculation.svg"
+        class="org.rotula.ui.views.calculation.CalculationView"/>
+    <view id="org.rotula.ui.mechanism" name="Mechanism" icon="icons/mechanism.svg"
+        class="org.rotula.ui.views.linkage.MechanismView"/>
+    <view id="org.rotula.ui.plots" name="Plots" icon="icons/plots.svg"
+        class="org.rotula.ui.views.linkage.PlotsView"/>
+    <view id="org.rotula.ui.catalog" name="Catalog" icon="icons/catalog.svg"
+        class="org.rotula.ui.views.parts.CatalogView"/>
+    <view id="org.rotula.ui.alternatives" name="Alternatives" icon="icons/alternatives.svg"
+        class="org.rotula.ui.views.parts.AlternativesView"/>
     <view id="org.rotula.ui.problems" name="Problems" class="org.rotula.ui.views.ProblemsView"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
   </extension>
@@ -63,6 +73,8 @@
 
   <!-- Commands. Menus puts them into the menus. -->
   <extension point="org.eclipse.ui.commands">
+    <command id="org.rotula.ui.writeReport" name="Write Report" categoryId="org.eclipse.ui.category.file"
+        defaultHandler="org.rotula.ui.views.review.WriteReportHandler"/>
     <command id="org.rotula.ui.openFile" name="Open File" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.rotula.ui.workspace.OpenFileHandler"/>
     <command id="org.rotula.ui.openFolder" name="Open Folder" categoryId="org.eclipse.ui.category.file"

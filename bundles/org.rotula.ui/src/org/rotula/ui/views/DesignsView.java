@@ -12,12 +12,13 @@ import org.eclipse.jface.viewers.ViewerComparator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.model.problems.Problem;
 import org.rotula.ui.editor.ActiveEditor;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.Summaries;
 import org.rotula.ui.workspace.DesignOpener;
 import org.rotula.ui.workspace.Designs;
 
@@ -29,18 +30,17 @@ public final class DesignsView extends AssessmentView {
     private Optional<IFile> followed = Optional.empty();
 
     @Override
-    Control createContent(Composite parent) {
+    protected void createContent(Composite parent) {
         viewer = new TreeViewer(parent, SWT.SINGLE);
         viewer.setContentProvider(new DesignTree());
         viewer.setLabelProvider(ColumnLabelProvider.createTextImageProvider(this::text, this::image));
         viewer.setComparator(new ViewerComparator(String.CASE_INSENSITIVE_ORDER));
         viewer.setInput(Designs.project());
         viewer.addOpenListener(event -> open(((IStructuredSelection) event.getSelection()).getFirstElement()));
-        return viewer.getTree();
     }
 
     @Override
-    void refresh() {
+    protected void refresh() {
         var before = Arrays.stream(viewer.getTree().getItems())
                 .map(item -> item.getData())
                 .toList();
@@ -55,8 +55,9 @@ public final class DesignsView extends AssessmentView {
             followed = inFront;
             inFront.ifPresent(file -> viewer.setSelection(new StructuredSelection(file), true));
         }
-        boolean empty = viewer.getTree().getItemCount() == 0;
-        setContentDescription(empty ? "No .mech files" : "");
+        if (viewer.getTree().getItemCount() == 0) {
+            showEmpty("No .mech files are open. Use File > Open Folder.");
+        }
     }
 
     private void open(Object element) {

@@ -1,105 +1,119 @@
 package org.rotula.ui.views;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.rotula.analysis.result.Amount;
+import org.eclipse.swt.widgets.Label;
 import org.rotula.analysis.result.ElementAssessment;
-import org.rotula.analysis.result.FileAssessment;
-import org.rotula.catalog.CatalogPart;
-import org.rotula.ui.editor.ActiveEditor;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.Column;
+import org.rotula.ui.views.common.Controls;
+import org.rotula.ui.views.common.DataTable;
+import org.rotula.ui.views.common.ElementText;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Summaries;
+import org.rotula.ui.views.common.Wording;
+import org.rotula.ui.workspace.Designs;
 
-/** The verdict, governing check and life of each element of the design in front. */
+/** The verdict, governing check and life of each element of the design in front, or of all designs. */
 public final class ResultsView extends AssessmentView {
     public static final String ID = "org.rotula.ui.results";
 
-    private static final int NARROWEST_COLUMN = 60;
+    private DataTable<Row> table;
+    private Button allDesigns;
+    private Label summary;
+    private List<ShownDesign> designs = List.of();
 
-    private TableViewer viewer;
-    private TableColumnLayout widths;
+    private record Row(ShownDesign design, ElementAssessment element) {}
 
     @Override
-    Control createContent(Composite parent) {
-        Composite area = new Composite(parent, SWT.NONE);
-        widths = new TableColumnLayout();
-        area.setLayout(widths);
-        viewer = new TableViewer(area, SWT.FULL_SELECTION | SWT.SINGLE);
-        viewer.getTable().setHeaderVisible(true);
-        viewer.setContentProvider(ArrayContentProvider.getInstance());
-
-        column("Verdict", 13, SWT.LEFT)
-                .setLabelProvider(
-                        ColumnLabelProvider.createTextImageProvider(row -> verdict(row), row -> icon(verdict(row))));
-        column("Mechanism", 15, SWT.LEFT, element -> element.identity().mechanism());
-        column("Element", 14, SWT.LEFT, element -> element.identity().name());
-        column(
-                "Part",
-                13,
-                SWT.LEFT,
-                element -> element.part().map(CatalogPart::designation).orElse(""));
-        column("Governing check", 35, SWT.LEFT, ResultsView::governing);
-        column(
-                "Life",
-                10,
-                SWT.RIGHT,
-                element -> element.life().map(Amount::toString).orElse("\u2013"));
-        return viewer.getTable();
+    protected void createBar(Composite bar) {
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(bar);
+        summary = Controls.sentence(bar);
+        allDesigns = Controls.button(bar, SWT.CHECK, "All designs", this::refreshSoon);
     }
 
     @Override
-    void refresh() {
-        Optional<IFile> file = ActiveEditor.file(getSite().getPage());
-        Optional<FileAssessment> assessment = file.filter(IFile::exists).flatMap(checks()::assessment);
-        List<ElementAssessment> elements =
-                assessment.map(FileAssessment::elements).orElse(List.of());
-        if (!elements.equals(viewer.getInput())) {
-            int top = viewer.getTable().getTopIndex();
-            viewer.setInput(elements);
-            viewer.getTable().setTopIndex(top);
+    protected void createContent(Composite parent) {
+        table = new DataTable<>(
+                parent,
+                List.of(
+                        Column.verdict(14, row -> row.element().verdict(), this::icon),
+                        Column.words("Element", 22, this::name),
+                        Column.words("Part", 15, row -> part(row.element())),
+                        Column.words("Governing check", 27, row -> Wording.governing(row.element())),
+                        Column.utilisation(11, Row::element),
+                        Column.life(11, Row::element)));
+        table.onSelection(row -> focus().select(row.design(), row.element()));
+        table.onOpen(row -> focus().open(row.design(), row.element()));
+    }
+
+    @Override
+    protected void refresh() {
+        boolean all = allDesigns.getSelection();
+        List<IFile> files = all ? files() : List.of();
+        List<ShownDesign> shown = all
+                ? files.stream().flatMap(file -> focus().design(file).stream()).toList()
+                : focus().design().stream().toList();
+        if (!shown.equals(designs)) {
+            designs = shown;
+            table.show(
+                    shown.stream().flatMap(ResultsView::rows).toList(),
+                    row -> !row.design().current());
         }
-        setContentDescription(file.map(shown -> shown.getName() + ": "
-                        + assessment
-                                .map(ResultsView::state)
-                                .orElse(shown.exists() ? "being checked" : "the file no longer exists"))
-                .orElse("No design is open. Choose one with File > Open File."));
-    }
-
-    private void column(String title, int weight, int alignment, Function<ElementAssessment, String> text) {
-        column(title, weight, alignment)
-                .setLabelProvider(ColumnLabelProvider.createTextProvider(row -> text.apply((ElementAssessment) row)));
-    }
-
-    private TableViewerColumn column(String title, int weight, int alignment) {
-        TableViewerColumn column = new TableViewerColumn(viewer, alignment);
-        column.getColumn().setText(title);
-        widths.setColumnData(column.getColumn(), new ColumnWeightData(weight, NARROWEST_COLUMN));
-        return column;
-    }
-
-    private static String verdict(Object row) {
-        return ((ElementAssessment) row).verdict().label();
-    }
-
-    private static String governing(ElementAssessment element) {
-        List<String> own = element.userFactors();
-        return element.governingSummary() + (own.isEmpty() ? "" : " (with your " + String.join(", ", own) + ")");
-    }
-
-    private static String state(FileAssessment assessment) {
-        String problems = Summaries.problems(assessment);
-        if (!problems.isEmpty()) {
-            return problems;
+        focus().element()
+                .ifPresent(
+                        selected -> table.select(row -> row.element().identity().equals(selected.identity())));
+        Controls.say(
+                summary,
+                all
+                        ? state(files.size())
+                        : shown.stream().map(ResultsView::state).findFirst().orElse(""));
+        if (table.table().getItemCount() == 0) {
+            showEmpty(
+                    shown.size() > 1
+                            ? "No design has a joint, guide or indexer that can be shown."
+                            : focus().absence());
         }
-        return assessment.elements().isEmpty() ? "no joints to check" : "no problems";
+    }
+
+    private static Stream<Row> rows(ShownDesign design) {
+        return design.assessment().elements().stream().map(element -> new Row(design, element));
+    }
+
+    private static List<IFile> files() {
+        try {
+            return Designs.files();
+        } catch (CoreException failure) {
+            ILog.get().log(failure.getStatus());
+            return List.of();
+        }
+    }
+
+    private String name(Row row) {
+        return (designs.size() > 1 ? row.design().file().getName() + ": " : "")
+                + ElementText.name(row.element().identity());
+    }
+
+    private static String part(ElementAssessment element) {
+        return element.part()
+                .map(part -> part.designation() + (element.selected() ? " (selected)" : ""))
+                .orElse(Wording.NONE);
+    }
+
+    private static String state(ShownDesign design) {
+        return design.heading(design.file().getName() + ": " + Summaries.of(List.of(design.assessment())));
+    }
+
+    private String state(int files) {
+        long waiting = files - designs.stream().filter(ShownDesign::current).count();
+        return Wording.count(files, "design") + (waiting == 0 ? "" : ", of which " + waiting + " being checked") + ": "
+                + Summaries.of(designs.stream().map(ShownDesign::assessment).toList());
     }
 }

@@ -1,0 +1,159 @@
+package org.rotula.ui.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.Test;
+import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.report.scene.Ink;
+import org.rotula.report.scene.Mark;
+import org.rotula.report.scene.Xy;
+import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.views.common.Focus;
+import org.rotula.ui.views.common.Wording;
+import org.rotula.ui.views.linkage.MechanismView;
+import org.rotula.ui.views.linkage.PlotsView;
+
+class LinkageViewsTest extends ViewFixture {
+    private static final String MECHANISM = MechanismView.ID;
+    private static final String PLOTS = PlotsView.ID;
+    private static final String ROCKER = """
+            mechanism Rocker {
+              temperature 20 °C
+              point O (0 mm, 0 mm)
+              point B (50 mm, 0 mm)
+              point C (250 mm, 150 mm)
+              point Q (300 mm, 0 mm)
+              ground O, Q
+              link crank O, B
+              rod tie B, C
+              link lever Q, C
+              drive crank rotate 60 rpm
+              force lever at C (-200 N, 0 N)
+              case usual 80 % { speed 60 rpm }
+              case jam 20 % { process load 300 % }
+              joint first at B { part fluro "GAS 16"  relubricate every 8 h }
+              joint second at C { part fluro "GASW 12" }
+            }
+            """;
+
+    @Test
+    void theSliderMovesTheLinkageAndTheCursor() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        awaitWords(MECHANISM, "Drive at 0°");
+        awaitWords(PLOTS, "Drive at 0°");
+        List<Mark> drawn = marks(MECHANISM);
+        List<Mark> plotted = marks(PLOTS);
+
+        Scale slider = widget(MECHANISM, Scale.class);
+        slider.setSelection(slider.getMaximum() / 4);
+        send(slider, SWT.Selection);
+        awaitWords(MECHANISM, "Drive at 90°");
+        awaitWords(PLOTS, "Drive at 90°");
+        assertNotEquals(drawn, marks(MECHANISM));
+        assertNotEquals(plotted, marks(PLOTS));
+
+        Canvas plot = panes(PLOTS).get(0).canvas();
+        clickAt(plot, new Xy(plot.getSize().x, 50));
+        await(slider.getMaximum(), slider::getSelection);
+    }
+
+    @Test
+    void playsUntilItIsPaused() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        press(MECHANISM, "Play");
+        await(true, () -> widget(MECHANISM, Scale.class).getSelection() > 10);
+        press(MECHANISM, "Pause");
+        assertFalse(button(MECHANISM, "Play").getSelection());
+    }
+
+    @Test
+    void aClickOnAJointSelectsIt() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        putCaretAt("joint second");
+        awaitWords(PLOTS, "second: ");
+        Xy second = ring();
+        putCaretAt("joint first");
+        await(false, () -> ring().equals(second));
+
+        clickAt(panes(MECHANISM).get(0).canvas(), second);
+        assertEquals(ROCKER.indexOf("second"), caret().getOffset());
+    }
+
+    @Test
+    void bothViewsShowTheChosenCase() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        choose(PLOTS, "Case jam");
+        awaitWords(MECHANISM, "Linkage in case jam");
+
+        List<Mark> plan = marks(MECHANISM);
+        choose(MECHANISM, "isometric");
+        await(false, () -> marks(MECHANISM).equals(plan));
+    }
+
+    @Test
+    void plotsHaveLimitsAndUnits() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        awaitLabel(PLOTS, "Radial force [N]");
+        awaitLabel(PLOTS, "permissible load");
+        choose(PLOTS, "Drive");
+        UnitsPreference.set(DisplayUnits.INCH_POUND);
+        awaitLabel(PLOTS, "Drive torque [lbf");
+        choose(PLOTS, "All four");
+        assertEquals(4, panes(PLOTS).size());
+    }
+
+    @Test
+    void aLockingLinkageStandsWhereItStops() throws Exception {
+        open(write("rocker.mech", ROCKER.replace("B (50 mm", "B (150 mm")));
+        awaitWords(MECHANISM, "the linkage stops here");
+        awaitLabel(PLOTS, "stops at");
+    }
+
+    @Test
+    void paintsWhatTheSceneHolds() throws Exception {
+        open(write("rocker.mech", ROCKER));
+        awaitLabel(MECHANISM, "second");
+        Canvas canvas = panes(MECHANISM).get(0).canvas();
+        Image image = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+        GC gc = new GC(image);
+        try {
+            Event paint = new Event();
+            paint.gc = gc;
+            canvas.notifyListeners(SWT.Paint, paint);
+            ImageData pixels = image.getImageData();
+            RGB found = pixels.palette.getRGB(pixels.getPixel((int) ring().x(), (int) ring().y() + 5));
+            int rgb = found.red << 16 | found.green << 8 | found.blue;
+            Ink badge = Wording.ink(Focus.of(page()).element().orElseThrow().verdict());
+            assertTrue(rgb == badge.rgb(false) || rgb == badge.rgb(true), found.toString());
+        } finally {
+            gc.dispose();
+            image.dispose();
+        }
+    }
+
+    /** The ring around the selected joint is the last mark. */
+    private Xy ring() throws Exception {
+        await(false, () -> marks(MECHANISM).isEmpty());
+        List<Mark> marks = marks(MECHANISM);
+        return ((Mark.Circle) marks.get(marks.size() - 1)).centre();
+    }
+
+    private static void clickAt(Canvas canvas, Xy place) {
+        Event click = new Event();
+        click.x = (int) place.x();
+        click.y = (int) place.y();
+        canvas.notifyListeners(SWT.MouseDown, click);
+    }
+}

@@ -1,0 +1,139 @@
+package org.rotula.ui.views.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.rotula.analysis.result.Amount;
+import org.rotula.analysis.result.Check;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.LinkageRun;
+import org.rotula.analysis.result.Section;
+import org.rotula.analysis.result.Step;
+import org.rotula.model.problems.Problem;
+import org.rotula.report.scene.Ink;
+import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.views.common.RichText;
+import org.rotula.ui.views.common.Wording;
+
+/** Sets out a calculation for reading: the problems, the checks, and then each step. */
+public final class CalculationText {
+    /** A longer source is given once, at the end, and cited by its number. */
+    private static final int LONGEST_INLINE_SOURCE = 40;
+
+    private final RichText text = new RichText();
+    private final List<String> sources = new ArrayList<>();
+
+    private CalculationText() {}
+
+    static RichText of(ElementAssessment element) {
+        CalculationText writer = new CalculationText();
+        writer.text
+                .line(0)
+                .bold(
+                        element.identity().kind().keyword() + " "
+                                + element.identity().name() + ": ",
+                        Ink.TEXT)
+                .bold(element.verdict().label(), Wording.ink(element.verdict()));
+        element.part().ifPresent(part -> writer.text.plain("   " + part.maker() + " " + part.designation()));
+        element.life().ifPresent(life -> writer.text.plain(", life " + life));
+        if (!element.userFactors().isEmpty()) {
+            String own = String.join(", ", element.userFactors());
+            writer.text.line(0).bold("Rests on your own reading of " + own + ".", Ink.WARNING);
+        }
+        writer.problems(element.problems());
+        writer.checks(element.checks(), element::isWaived);
+        element.sections().forEach(writer::section);
+        return writer.finish();
+    }
+
+    /** That of a linkage itself, apart from its joints. */
+    public static RichText of(LinkageAssessment linkage, Optional<LinkageRun> run) {
+        CalculationText writer = new CalculationText();
+        writer.problems(linkage.problems());
+        run.ifPresent(solved -> {
+            writer.checks(solved.checks(), check -> false);
+            writer.section(solved.calculation());
+        });
+        return writer.finish();
+    }
+
+    private void problems(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            text.heading("Problems");
+        }
+        for (Problem problem : problems) {
+            text.line(0)
+                    .bold(problem.severity().label(), problem.isError() ? Ink.FAIL : Ink.WARNING)
+                    .plain("  " + Wording.problem(problem))
+                    .muted("  " + problem.code());
+        }
+    }
+
+    private void checks(List<Check> checks, Predicate<Check> waived) {
+        if (!checks.isEmpty()) {
+            text.heading("Checks");
+        }
+        for (Check check : checks.stream().sorted(Check.byWeight().reversed()).toList()) {
+            Ink ink = switch (check.status()) {
+                case HELD -> Ink.PASS;
+                case NOT_CHECKED -> Ink.WARNING;
+                case FAILED -> Ink.FAIL;
+            };
+            text.line(0)
+                    .bold(check.status().label().replace('-', ' ') + (waived.test(check) ? ", accepted" : ""), ink)
+                    .plain("  " + check.summary().replace(", not checked", ""));
+            List<String> amounts = new ArrayList<>();
+            check.value().ifPresent(value -> amounts.add(Wording.amount(check.value())));
+            check.limit().ifPresent(limit -> amounts.add("limit " + Wording.amount(check.limit())));
+            text.plain(amounts.isEmpty() ? "" : " (" + String.join(", ", amounts) + ")");
+            source(check.source());
+        }
+    }
+
+    private void section(Section section) {
+        if (!section.steps().isEmpty() || !section.notes().isEmpty()) {
+            text.heading(section.title());
+        }
+        section.steps().forEach(this::step);
+        section.notes().forEach(note -> text.line(0).plain("Note: " + note));
+    }
+
+    /** The result keeps the maker's unit, since the formulas that follow take it so. */
+    private void step(Step step) {
+        Amount shown = UnitsPreference.get().show(step.result());
+        String converted = shown.unit().equals(step.result().unit()) ? "" : " (" + shown + ")";
+        text.line(0)
+                .bold((step.symbol().isEmpty() ? "" : step.symbol() + " = ") + step.result() + converted, Ink.TEXT)
+                .plain("   " + step.meaning());
+        if (step.userGiven()) {
+            text.bold("   given by you", Ink.WARNING);
+        }
+        if (!step.formula().isEmpty()) {
+            text.line(1).plain(step.formula() + (step.numbers().isEmpty() ? "" : " = " + step.numbers()));
+        }
+        source(step.source());
+    }
+
+    private void source(String source) {
+        if (source.length() > LONGEST_INLINE_SOURCE) {
+            if (!sources.contains(source)) {
+                sources.add(source);
+            }
+            text.muted("  [" + (sources.indexOf(source) + 1) + "]");
+        } else if (!source.isEmpty()) {
+            text.muted("  " + source);
+        }
+    }
+
+    private RichText finish() {
+        if (!sources.isEmpty()) {
+            text.heading("Sources");
+        }
+        for (int i = 0; i < sources.size(); i++) {
+            text.line(0).muted("[" + (i + 1) + "] " + sources.get(i));
+        }
+        return text;
+    }
+}

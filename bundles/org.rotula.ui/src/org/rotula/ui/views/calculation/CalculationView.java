@@ -1,0 +1,50 @@
+package org.rotula.ui.views.calculation;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.report.drawing.LineChart;
+import org.rotula.report.drawing.PvDiagram;
+import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.ElementText;
+import org.rotula.ui.views.common.ScenePane;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.TextPane;
+
+/** The selected element step by step, and its operating point in the p-v diagram. */
+public final class CalculationView extends AssessmentView {
+    public static final String ID = "org.rotula.ui.calculation";
+
+    private SashForm halves;
+    private TextPane steps;
+    private ScenePane diagram;
+
+    @Override
+    protected void createContent(Composite parent) {
+        halves = new SashForm(parent, SWT.VERTICAL);
+        steps = new TextPane(halves);
+        diagram = new ScenePane(halves);
+        halves.setWeights(68, 32);
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<ElementAssessment> selected = focus().element();
+        if (selected.isEmpty()) {
+            setContentDescription("");
+            showEmpty(focus().absence());
+            return;
+        }
+        ShownDesign design = focus().design().orElseThrow();
+        ElementAssessment element = selected.get();
+        String name = design.file().getName() + ": " + ElementText.name(element.identity());
+        setContentDescription(design.heading(name));
+        steps.show(name, CalculationText.of(element), design.current());
+        Optional<LineChart> chart = PvDiagram.of(element, UnitsPreference.get());
+        diagram.show((width, height) -> chart.map(pv -> pv.draw(width, height)), design.current());
+        halves.setMaximizedControl(chart.isPresent() ? null : steps.widget());
+    }
+}

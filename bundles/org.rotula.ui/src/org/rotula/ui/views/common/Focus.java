@@ -1,0 +1,208 @@
+package org.rotula.ui.views.common;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.swt.custom.CaretListener;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.ui.checking.LiveChecks;
+import org.rotula.ui.editor.ActiveEditor;
+import org.rotula.ui.workspace.Designs;
+
+/**
+ * The design and the element that all views of a window show. It follows the editor in front and its caret, and a
+ * choice in a view moves that caret. For the UI thread.
+ */
+public final class Focus {
+    private final IWorkbenchPage page;
+    private final LiveChecks checks;
+    private final Followers followers = new Followers();
+    private Optional<ITextEditor> editor = Optional.empty();
+    private Optional<IFile> inFront = Optional.empty();
+    private Optional<IFile> file = Optional.empty();
+    private Optional<Identity> chosen = Optional.empty();
+    private Runnable leaveEditor = () -> {};
+    private boolean caretMoved;
+    private int place;
+
+    private Focus(IWorkbenchPage page) {
+        this.page = page;
+        this.checks = page.getWorkbenchWindow().getService(LiveChecks.class);
+        page.addPartListener(new ActiveEditor(this::followEditor));
+        followEditor();
+    }
+
+    /** The one of a page's window. */
+    public static Focus of(IWorkbenchPage page) {
+        return Followers.shared(page, Focus.class, () -> new Focus(page));
+    }
+
+    /** Tells of each change of the editor, its text or the selection, for as long as the control lives. */
+    public void follow(Control control, Runnable changed) {
+        followers.add(control, changed);
+    }
+
+    /** Empty while there is none, or it has not been checked; {@link #absence} says which. */
+    public Optional<ShownDesign> design() {
+        return file.flatMap(this::design);
+    }
+
+    /** Any design, with its latest assessment. */
+    public Optional<ShownDesign> design(IFile any) {
+        Optional<IDocument> open = OpenEditors.of(page, any).flatMap(OpenEditors::document);
+        return checks.assessment(any)
+                .filter(assessment -> any.exists())
+                .map(assessment -> new ShownDesign(
+                        any,
+                        assessment,
+                        // A file that could not be checked at all has no text in its assessment.
+                        assessment.text().isEmpty() && !assessment.problems().isEmpty()
+                                || open.map(text -> text.get().equals(assessment.text()))
+                                        .orElse(true)));
+    }
+
+    /** Why there is no design or no element, as a sentence. */
+    public String absence() {
+        if (file.isEmpty()) {
+            return "No design is in front. Open one with File > Open File.";
+        }
+        String name = file.get().getName();
+        if (!file.get().exists()) {
+            return name + " no longer exists.";
+        }
+        return design().filter(ShownDesign::current)
+                .map(design -> design.assessment().problems().stream()
+                        .filter(Problem::isError)
+                        .findFirst()
+                        .map(error -> "No element of " + name + " can be shown. " + Wording.problem(error))
+                        .orElse(name + " has no joint, guide or indexer."))
+                .orElse(name + " is being checked\u2026");
+    }
+
+    /** The one that the caret was last in; before that, the first of those with the worst verdict. */
+    public Optional<ElementAssessment> element() {
+        readCaret();
+        List<ElementAssessment> elements =
+                design().map(design -> design.assessment().elements()).orElse(List.of());
+        Optional<ElementAssessment> found = chosen.flatMap(wanted -> elements.stream()
+                        .filter(element -> element.identity().name().equals(wanted.name())
+                                && element.identity().mechanism().equals(wanted.mechanism()))
+                        .min(Comparator.comparingInt(element ->
+                                Math.abs(element.identity().location().offset()
+                                        - wanted.location().offset()))))
+                .or(() -> elements.stream().max(Comparator.comparing(ElementAssessment::verdict)));
+        chosen = chosen.or(() -> found.map(ElementAssessment::identity));
+        return found;
+    }
+
+    /** The last that begins before the caret, or else the first. */
+    public Optional<LinkageAssessment> linkage() {
+        readCaret();
+        return design().flatMap(design -> design.assessment().linkages().stream()
+                .reduce((earlier, later) ->
+                        later.location().offset() - later.location().column() < place ? later : earlier));
+    }
+
+    /** Makes an element the selected one. A file that is closed stays closed. */
+    public void select(ShownDesign design, ElementAssessment element) {
+        Location name = element.identity().location();
+        OpenEditors.of(page, design.file()).ifPresent(open -> {
+            page.bringToTop(open);
+            followEditor();
+            if (design.current()) {
+                open.selectAndReveal(name.offset(), 0);
+            }
+        });
+        file = Optional.of(design.file());
+        chosen = Optional.of(element.identity());
+        place = name.offset();
+        caretMoved = false;
+        followers.tell();
+    }
+
+    /** Goes to an element's name in its editor. */
+    public void open(ShownDesign design, ElementAssessment element) {
+        Location name = element.identity().location();
+        OpenEditors.show(page, design.file(), true)
+                .ifPresent(open -> open.selectAndReveal(name.offset(), design.current() ? name.length() : 0));
+    }
+
+    /** The caret's offset has a meaning only in the text that was checked. */
+    private void readCaret() {
+        if (!caretMoved) {
+            return;
+        }
+        Optional<ShownDesign> design = design().filter(ShownDesign::current);
+        Object selection = editor.map(ITextEditor::getSelectionProvider)
+                .<Object>map(ISelectionProvider::getSelection)
+                .orElse("");
+        if (design.isPresent() && selection instanceof ITextSelection caret) {
+            caretMoved = false;
+            place = Math.max(0, caret.getOffset());
+            chosen = ElementText.at(design.get().assessment(), place)
+                    .map(ElementAssessment::identity)
+                    .or(() -> chosen);
+        }
+    }
+
+    private void followEditor() {
+        Optional<IFile> front = ActiveEditor.file(page).filter(Designs::contains);
+        Optional<ITextEditor> active = front.flatMap(design -> OpenEditors.of(page, design));
+        if (!active.equals(editor) || !front.equals(inFront)) {
+            leaveEditor.run();
+            leaveEditor = () -> {};
+            editor = active;
+            inFront = front;
+            active.ifPresent(this::listenTo);
+            returnToEditor();
+        }
+    }
+
+    private void listenTo(ITextEditor active) {
+        Optional<IDocument> document = OpenEditors.document(active);
+        if (document.isEmpty() || !(active.getAdapter(Control.class) instanceof StyledText text)) {
+            return;
+        }
+        CaretListener caret = event -> returnToEditor();
+        IDocumentListener edits = new IDocumentListener() {
+            @Override
+            public void documentAboutToBeChanged(DocumentEvent event) {}
+
+            @Override
+            public void documentChanged(DocumentEvent event) {
+                followers.tell();
+            }
+        };
+        text.addCaretListener(caret);
+        document.get().addDocumentListener(edits);
+        leaveEditor = () -> {
+            document.get().removeDocumentListener(edits);
+            if (!text.isDisposed()) {
+                text.removeCaretListener(caret);
+            }
+        };
+    }
+
+    private void returnToEditor() {
+        if (!file.equals(inFront)) {
+            file = inFront;
+            chosen = Optional.empty();
+        }
+        caretMoved = true;
+        followers.tell();
+    }
+}

@@ -1,0 +1,111 @@
+package org.rotula.ui.views.linkage;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.rotula.analysis.result.Drawing;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.Frame;
+import org.rotula.analysis.result.LinkageAssessment;
+import org.rotula.analysis.result.LinkageRun;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.units.Dimension;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.Controls;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Wording;
+
+/** A view of the linkage at the caret, at the instant and in the case that the {@link Playhead} holds. */
+abstract class CycleView extends AssessmentView {
+    private Combo cases;
+    private List<LinkageRun> runs = List.of();
+
+    /** Shows a linkage that has a drawing. */
+    abstract void show(ShownDesign design, LinkageAssessment linkage, Optional<LinkageRun> run);
+
+    /** Makes the choice of the case. */
+    @Override
+    protected void createBar(Composite bar) {
+        cases = Controls.choice(
+                bar, "Load case", List.of(), () -> playhead().choose(runs.get(cases.getSelectionIndex())));
+        playhead().follow(bar, this::refreshSoon);
+    }
+
+    @Override
+    protected final void refresh() {
+        Optional<LinkageAssessment> linkage = focus().linkage();
+        runs = linkage.map(LinkageAssessment::runs).orElse(List.of());
+        Optional<LinkageRun> run = linkage.flatMap(playhead()::run);
+        Controls.offer(
+                cases,
+                runs.isEmpty()
+                        ? List.of("No case")
+                        : runs.stream().map(CycleView::title).toList());
+        run.map(CycleView::title)
+                .filter(title -> !title.equals(cases.getText()))
+                .ifPresent(title -> cases.select(cases.indexOf(title)));
+        cases.setEnabled(runs.size() > 1);
+        boolean drawn = linkage.flatMap(LinkageAssessment::drawing).isPresent();
+        enable(drawn, run.isPresent());
+        if (drawn) {
+            show(focus().design().orElseThrow(), linkage.orElseThrow(), run);
+        } else {
+            setContentDescription("");
+            showEmpty(linkage.map(faulty -> fault(faulty, "cannot be drawn")).orElseGet(this::absence));
+        }
+    }
+
+    /** Enables the controls that have something to act on. */
+    abstract void enable(boolean drawn, boolean moves);
+
+    final Playhead playhead() {
+        return Playhead.of(getSite().getPage());
+    }
+
+    /** The pin that carries the selected joint. */
+    final Optional<Drawing.Pin> selectedPin(LinkageAssessment linkage) {
+        return focus().element()
+                .map(ElementAssessment::identity)
+                .filter(joint -> joint.mechanism().equals(linkage.mechanism()))
+                .flatMap(joint -> linkage.drawing().orElseThrow().pins().stream()
+                        .filter(pin -> pin.joints().contains(joint.name()))
+                        .findFirst());
+    }
+
+    /** As in "Drive at 30°, 12 N·m". */
+    static String drive(Drawing drawing, LinkageRun run, Frame frame) {
+        boolean turns = drawing.driveTurns();
+        String position =
+                "Drive at " + Wording.amount(frame.drivePosition(), turns ? Dimension.ANGLE : Dimension.LENGTH);
+        return stopsAt(run, frame)
+                ? position + ": the linkage stops here"
+                : position + ", " + Wording.amount(frame.driveEffort(), turns ? Dimension.TORQUE : Dimension.FORCE);
+    }
+
+    /** The forces of such a frame grow without bound, and mean nothing. */
+    static boolean stopsAt(LinkageRun run, Frame frame) {
+        return !run.complete() && frame.phase() >= Playhead.end(run);
+    }
+
+    static String fault(LinkageAssessment linkage, String consequence) {
+        return "The linkage " + linkage.mechanism() + " " + consequence + ". "
+                + linkage.problems().stream()
+                        .min(Comparator.comparing(Problem::severity))
+                        .map(Wording::problem)
+                        .orElse("The Problems view says why.");
+    }
+
+    private String absence() {
+        return focus().design()
+                .filter(ShownDesign::current)
+                .map(design -> design.file().getName()
+                        + " describes no linkage. One that has points, links and a drive is shown here.")
+                .orElseGet(focus()::absence);
+    }
+
+    private static String title(LinkageRun run) {
+        return run.caseName().isEmpty() ? "As described" : "Case " + run.caseName();
+    }
+}

@@ -1,0 +1,174 @@
+package org.rotula.ui.views.parts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.rotula.analysis.internal.selection.Candidate;
+import org.rotula.analysis.internal.selection.Greasing;
+import org.rotula.analysis.internal.selection.Ranking;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.PartFilter;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.dsl.selection.Wishes;
+import org.rotula.dsl.source.Texts;
+import org.rotula.model.units.Units;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.Column;
+import org.rotula.ui.views.common.Controls;
+import org.rotula.ui.views.common.DataTable;
+import org.rotula.ui.views.common.ElementText;
+import org.rotula.ui.views.common.OpenEditors;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Wording;
+import org.rotula.ui.views.common.Work;
+
+/** The parts that the selected element could be, each tried by its own maker's method. */
+public final class AlternativesView extends AssessmentView {
+    public static final String ID = "org.rotula.ui.alternatives";
+
+    /** Of the passes, of the near misses and of the unchecked parts. */
+    private static final int MOST = 12;
+
+    private ConstraintFields fields;
+    private Combo ranking;
+    private DataTable<Candidate> table;
+    private UseBar use;
+    private Work<Found> search;
+    private List<Candidate> listed = List.of();
+
+    private record Found(Alternatives alternatives, List<String> catalogs) {}
+
+    @Override
+    protected void createBar(Composite bar) {
+        Runnable changed = () -> {
+            search.forget();
+            refreshSoon();
+        };
+        List<String> rankings = Stream.concat(
+                        Stream.of("Best first"), Stream.of(Ranking.values()).map(each -> "By " + each))
+                .toList();
+        ranking = Controls.choice(
+                bar, "What makes a part better. Usually it is what the element prefers.", rankings, changed);
+        fields = new ConstraintFields(bar, "Same kind", changed);
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        table = new DataTable<>(
+                parent,
+                List.of(
+                        Column.verdict(14, row -> row.assessment().verdict(), this::icon),
+                        Column.words(
+                                "Part",
+                                20,
+                                row -> row.part().catalog() + " " + row.part().designation()),
+                        Column.cell("Bore", 11, Columns.BORE, Units.MM, Candidate::part),
+                        Column.cell("Mass", 10, Columns.MASS, Units.KG, Candidate::part),
+                        Column.life(11, Candidate::assessment),
+                        Column.numbers("Grease every", 15, AlternativesView::greasing, AlternativesView::interval),
+                        Column.words("Governing check", 20, row -> Wording.governing(row.assessment()))));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table.table().getParent());
+        use = new UseBar(parent, getSite().getPage());
+        table.onSelection(row -> refreshSoon());
+        table.onOpen(row -> {
+            refreshNow();
+            use.use();
+        });
+        search = new Work<>(parent, "Trying parts", this::refreshSoon);
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<ElementAssessment> element = focus().element();
+        Optional<ShownDesign> design = focus().design().filter(ShownDesign::current);
+        Constraints constraints = fields.read();
+        if (element.isEmpty() || design.isEmpty() || constraints.fault().isPresent()) {
+            search.forget();
+            showNone("No parts tried", constraints.fault().orElseGet(focus()::absence));
+            return;
+        }
+        String name = ElementText.name(element.get().identity());
+        Work.Answer<Found> answer = search(design.get(), element.get(), constraints);
+        if (answer.value().isEmpty()) {
+            showNone("Parts for " + name, answer.excuse());
+            return;
+        }
+        fields.offer(answer.value().get().catalogs());
+        Alternatives found = answer.value().get().alternatives();
+        list(found);
+        table.selected()
+                .ifPresentOrElse(
+                        row -> offer(PartChange.to(design.get(), element.get(), found, row), row),
+                        () -> showNone("Parts for " + name, "No part for this element meets all of these conditions."));
+    }
+
+    private Work.Answer<Found> search(ShownDesign design, ElementAssessment element, Constraints constraints) {
+        String name = ElementText.name(element.identity());
+        PartFilter filter = element.part()
+                .filter(part -> constraints.shape().isEmpty())
+                .map(part -> constraints.filter().kind(part.kind()))
+                .orElseGet(constraints::filter);
+        int index = ranking.getSelectionIndex();
+        Optional<Ranking> order = index > 0 ? Optional.of(Ranking.values()[index - 1]) : Optional.empty();
+        Wishes wishes = new Wishes(filter, order, true, MOST);
+        Texts texts = OpenEditors.texts(OpenEditors.unsaved(getSite().getPage()));
+        return search.ask(
+                List.of(design, name, constraints, order),
+                cancelled -> new Found(
+                        Alternatives.find(
+                                texts, design.path(), design.assessment().text(), name, wishes, cancelled),
+                        Stock.around(Optional.of(design.path())).catalogs()));
+    }
+
+    private void list(Alternatives found) {
+        List<Candidate> candidates = PartChange.candidates(found);
+        if (!candidates.equals(listed)) {
+            listed = candidates;
+            table.show(candidates, row -> false);
+            table.select(row -> true);
+        }
+        var counts = found.selection().counts();
+        setContentDescription(
+                found.identity().name() + ", " + Wording.count(counts.tried(), "part") + ": " + counts.passed()
+                        + " pass, " + counts.failed() + " fail, " + counts.incomplete() + " incomplete. First the "
+                        + found.selection().ranking().best() + ", then near misses.");
+    }
+
+    /** Only a part that passes is offered. The Catalog view can put in any other. */
+    private void offer(PartChange change, Candidate row) {
+        String advice = row.greasing().map(Greasing::advice).orElse("");
+        if (row.assessment().verdict() != Verdict.PASS) {
+            use.refuse(row.part().designation() + ": " + row.reason() + " " + advice);
+            return;
+        }
+        String remarks = row.remarks().isEmpty() ? "" : " Note: " + String.join("; ", row.remarks()) + ".";
+        use.offer(change, advice + remarks);
+    }
+
+    private void showNone(String heading, String reason) {
+        setContentDescription(heading);
+        use.refuse("");
+        showEmpty(reason);
+    }
+
+    private static String greasing(Candidate row) {
+        double hours = interval(row);
+        if (Double.isNaN(hours)) {
+            return Wording.NONE;
+        }
+        return Double.isInfinite(hours) ? "first fill lasts" : Units.HOUR.format(hours);
+    }
+
+    private static double interval(Candidate row) {
+        return row.greasing()
+                .map(greasing -> greasing.hours().orElse(Double.POSITIVE_INFINITY))
+                .orElse(Double.NaN);
+    }
+}

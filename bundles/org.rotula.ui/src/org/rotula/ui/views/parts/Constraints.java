@@ -1,0 +1,65 @@
+package org.rotula.ui.views.parts;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rotula.catalog.Columns;
+import org.rotula.catalog.internal.PartFilter;
+import org.rotula.catalog.internal.ScrewThread;
+import org.rotula.model.units.Unit;
+
+/**
+ * What the user asks of a part, as it was typed.
+ *
+ * @param catalog empty for any
+ * @param shape empty where the user has chosen none
+ * @param boreUnit that of a bore which is typed without one
+ */
+record Constraints(
+        String catalog,
+        String bore,
+        Unit boreUnit,
+        String thread,
+        Optional<Shape> shape,
+        boolean maintenanceFree,
+        boolean stainless) {
+    private static final String LENGTH = "(\\d+(?:[.,]\\d+)?)\\s*(mm|in)?";
+    private static final Pattern BORE = Pattern.compile(LENGTH + "(?:\\s*(?:\\.\\.|-|\u2013|to)\\s*" + LENGTH + ")?");
+
+    /** What cannot be read, as a sentence. */
+    Optional<String> fault() {
+        if (!bore.isEmpty() && !BORE.matcher(bore).matches()) {
+            return Optional.of("The bore \"" + bore + "\" cannot be read. Write 12, 10..16 or 0.5 in.");
+        }
+        if (!thread.isEmpty() && ScrewThread.parse(thread).isEmpty()) {
+            return Optional.of("The thread \"" + thread + "\" cannot be read. Write " + ScrewThread.FORM + ".");
+        }
+        return Optional.empty();
+    }
+
+    /** For constraints without a fault. */
+    PartFilter filter() {
+        PartFilter filter = PartFilter.ALL;
+        Matcher range = BORE.matcher(bore);
+        if (range.matches()) {
+            int last = range.group(3) == null ? 1 : 3;
+            Unit usual =
+                    Optional.ofNullable(range.group(last + 1)).map(Unit::of).orElse(boreUnit);
+            double one = length(range, 1, usual);
+            double other = length(range, last, usual);
+            filter = filter.bore(Math.min(one, other), Math.max(one, other));
+        }
+        filter = catalog.isEmpty() ? filter : filter.maker(catalog);
+        filter = thread.isEmpty()
+                ? filter
+                : filter.thread(ScrewThread.parse(thread).orElseThrow());
+        filter = shape.isEmpty() ? filter : shape.get().narrow(filter);
+        filter = maintenanceFree ? filter.having(Columns.MAINTENANCE_FREE, "yes") : filter;
+        return stainless ? filter.having(Columns.STAINLESS, "yes") : filter;
+    }
+
+    private static double length(Matcher range, int group, Unit usual) {
+        Unit unit = Optional.ofNullable(range.group(group + 1)).map(Unit::of).orElse(usual);
+        return unit.toSi(Double.parseDouble(range.group(group).replace(',', '.')));
+    }
+}

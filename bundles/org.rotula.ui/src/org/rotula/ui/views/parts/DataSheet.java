@@ -1,0 +1,54 @@
+package org.rotula.ui.views.parts;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.report.scene.Ink;
+import org.rotula.ui.views.common.RichText;
+import org.rotula.ui.views.common.Wording;
+
+/** All that a catalog says of a part. */
+final class DataSheet {
+    private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
+
+    private DataSheet() {}
+
+    static RichText of(CatalogPart part) {
+        RichText text = new RichText().heading(part.maker() + " " + part.designation());
+        text.line(0).plain(Shape.words(part.kind()) + ", series " + part.series());
+        if (!part.aliases().isEmpty()) {
+            text.line(0).muted("also named ").plain(String.join(", ", part.aliases()));
+        }
+        for (String column : part.columns()) {
+            text.line(0).muted(words(column) + "  ").plain(Wording.cell(part, column));
+            if (part.errata().stream().anyMatch(erratum -> erratum.column().equals(column))) {
+                text.bold("  see errata", Ink.WARNING);
+            }
+            part.companyCells().stream()
+                    .filter(cell -> cell.column().equals(column))
+                    .forEach(cell -> text.bold("  company value", Ink.WARNING)
+                            .muted(cell.replaced()
+                                            .map(maker -> " in place of " + maker)
+                                            .orElse("") + ": " + cell.origin()));
+        }
+        text.line(0).muted("method  ").plain(part.method());
+        text.line(0).muted("source  ").plain(part.source());
+        if (!part.errata().isEmpty()) {
+            text.heading("Errata");
+        }
+        for (CatalogPart.Erratum erratum : part.errata()) {
+            String printed = part.unit(erratum.column())
+                    .map(unit -> unit.after(erratum.printed()))
+                    .orElse(erratum.printed());
+            text.line(0)
+                    .plain("The printed " + words(erratum.column()) + ", " + printed + ", is not used: "
+                            + erratum.reason());
+        }
+        return text;
+    }
+
+    private static String words(String column) {
+        return CAPITAL.matcher(column)
+                .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
+    }
+}

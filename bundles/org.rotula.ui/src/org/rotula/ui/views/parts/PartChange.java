@@ -1,0 +1,100 @@
+package org.rotula.ui.views.parts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rotula.analysis.internal.selection.Candidate;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.catalog.CatalogPart;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.dsl.selection.Wishes;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.Texts;
+import org.rotula.model.text.Edit;
+import org.rotula.ui.editor.Edits;
+import org.rotula.ui.views.common.ElementText;
+import org.rotula.ui.views.common.Focus;
+import org.rotula.ui.views.common.OpenEditors;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Wording;
+
+/**
+ * Puts another part into an element.
+ *
+ * @param edits against the text that was checked; none where the part cannot be written in
+ * @param forecast what the change will lead to, in sentences
+ */
+record PartChange(ShownDesign design, ElementAssessment element, List<Edit> edits, String forecast) {
+    private static final int ONE_PART = 1;
+
+    /** Tries a part against the element's duty. Not for the UI thread. */
+    static PartChange trying(
+            ShownDesign design, ElementAssessment element, CatalogPart part, Texts texts, BooleanSupplier cancelled) {
+        String name = element.identity().name();
+        if (!element.identity().kind().takes(part.kind())) {
+            String forecast = part.designation() + " is no part for the "
+                    + element.identity().kind().keyword() + " " + name + ".";
+            return new PartChange(design, element, List.of(), forecast);
+        }
+        String text = design.assessment().text();
+        String obstacle = "";
+        try {
+            Wishes only = new Wishes(other -> Stock.same(other, part), Optional.empty(), true, ONE_PART);
+            Alternatives found = Alternatives.find(
+                    texts, design.path(), text, ElementText.name(element.identity()), only, cancelled);
+            Optional<Candidate> tried = candidates(found).stream().findFirst();
+            if (tried.isPresent()) {
+                return to(design, element, found, tried.get());
+            }
+        } catch (InputFault fault) {
+            obstacle =
+                    fault.problems().stream().findFirst().map(Wording::problem).orElse("");
+        }
+        List<Edit> edits = ElementText.naming(text, element, part).stream().toList();
+        String forecast = "It could not be tried for " + name + ". Read any factors anew for this part. " + obstacle;
+        return new PartChange(design, element, edits, forecast.strip());
+    }
+
+    /** To a part that a search has tried. */
+    static PartChange to(ShownDesign design, ElementAssessment element, Alternatives found, Candidate candidate) {
+        ElementAssessment outcome = candidate.assessment();
+        Optional<List<Edit>> edits = found.edits().use(candidate);
+        String forecast = element.identity().name() + " with "
+                + candidate.part().designation() + ": " + outcome.verdict().label() + " (" + Wording.governing(outcome)
+                + outcome.life().map(life -> "; life " + life).orElse("") + ").";
+        String dropped = candidate.omitted().stream()
+                .map(omission -> "'" + omission.statement() + "'")
+                .distinct()
+                .collect(Collectors.joining(", "));
+        if (!dropped.isEmpty()) {
+            forecast += edits.isPresent()
+                    ? " Using it takes out " + dropped + "."
+                    : " First take out " + dropped + ", which other elements may share.";
+        }
+        return new PartChange(design, element, edits.orElse(List.of()), forecast);
+    }
+
+    /** Those that pass, then the near misses, then those that could not be checked. */
+    static List<Candidate> candidates(Alternatives found) {
+        return Stream.of(
+                        found.selection().passes(),
+                        found.selection().nearMisses(),
+                        found.selection().unchecked())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Makes the edits in the editor, as one step to undo. A text that has changed since is left alone. */
+    void apply(IWorkbenchPage page) {
+        OpenEditors.show(page, design.file(), true)
+                .flatMap(OpenEditors::document)
+                .filter(document -> document.get().equals(design.assessment().text()))
+                .ifPresent(document -> {
+                    Focus.of(page).select(design, element);
+                    Edits.apply(document, edits);
+                });
+    }
+}

@@ -1,0 +1,213 @@
+package org.rotula.ui.views.review;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rotula.report.compose.Report;
+import org.rotula.report.compose.ReportFormat;
+import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.views.common.Controls;
+import org.rotula.ui.views.common.OpenEditors;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Work;
+
+/** Asks what to report on and where to, and stays open to say how the writing went. */
+final class ReportDialog extends Dialog {
+    private static final int WIDTH = 480;
+    private static final int OUTCOME_HEIGHT = 60;
+
+    private final IWorkbenchPage page;
+    private final ShownDesign design;
+    private final List<IFile> all;
+    private Combo scope;
+    private Text title;
+    private Combo format;
+    private Text file;
+    private Button saveFirst;
+    private Label unsavedText;
+    private Label outcome;
+    private Work<String> writing;
+    private Optional<ReportOrder> order = Optional.empty();
+
+    ReportDialog(IWorkbenchPage page, ShownDesign design, List<IFile> all) {
+        super(page.getWorkbenchWindow());
+        this.page = page;
+        this.design = design;
+        this.all = List.copyOf(all);
+        setBlockOnOpen(false);
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        getShell().setText("Write Report");
+        Control contents = super.createContents(parent);
+        file.addModifyListener(event -> changed());
+        title.addModifyListener(event -> changed());
+        changed();
+        return contents;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).applyTo(area);
+        GridDataFactory wide =
+                GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(WIDTH, SWT.DEFAULT);
+        String name = design.file().getName();
+        List<String> scopes = all.size() > 1 ? List.of(name, "All " + all.size() + " designs") : List.of(name);
+        scope = Controls.choice(labelled(area, "Designs"), "What the report covers", scopes, this::changed);
+        title = new Text(labelled(area, "Title"), SWT.BORDER);
+        title.setText(Report.TITLE);
+        List<String> formats =
+                Stream.of(ReportFormat.values()).map(ReportFormat::name).toList();
+        format = Controls.choice(labelled(area, "Format"), "The kind of file", formats, this::formatChosen);
+        List.of(scope, title, format).forEach(wide::applyTo);
+        file = new Text(labelled(area, "File"), SWT.BORDER);
+        file.setText(withExtension(design.path().toString(), ReportFormat.HTML));
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(file);
+        Controls.button(area, SWT.PUSH, "Browse...", this::browse);
+        saveFirst = Controls.button(area, SWT.CHECK, "Save my changes first", this::changed);
+        saveFirst.setSelection(true);
+        unsavedText = Controls.sentence(area);
+        outcome = Controls.sentence(area);
+        wide.span(3, 1).applyTo(saveFirst);
+        wide.hint(WIDTH, OUTCOME_HEIGHT * 2 / 3).applyTo(unsavedText);
+        wide.hint(WIDTH, OUTCOME_HEIGHT).applyTo(outcome);
+        writing = new Work<>(area, "Writing the report", this::showOutcome);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OPEN_ID, "Open Report", false);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        createButton(parent, IDialogConstants.OK_ID, "Write", true);
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        if (button != IDialogConstants.OPEN_ID) {
+            super.buttonPressed(button);
+        } else if (!Program.launch(order.orElseThrow().output().toString())) {
+            Controls.say(outcome, "No program is set up to open this kind of file.");
+        }
+    }
+
+    @Override
+    protected void okPressed() {
+        Path output = output().orElseThrow();
+        if (saveFirst.getSelection() && !OpenEditors.save(page, unsaved())) {
+            Controls.say(outcome, "No report is written, because your changes could not be saved.");
+            return;
+        }
+        changed();
+        List<Path> designs =
+                files().stream().map(each -> each.getLocation().toPath()).toList();
+        String heading =
+                title.getText().isBlank() ? Report.TITLE : title.getText().strip();
+        order = Optional.of(new ReportOrder(
+                designs,
+                heading,
+                UnitsPreference.get(),
+                output,
+                ReportFormat.of(output).orElseThrow()));
+        showOutcome();
+    }
+
+    private void showOutcome() {
+        order.ifPresent(placed -> {
+            Work.Answer<String> answer = writing.ask(List.of(placed), placed::carryOut);
+            boolean written = answer.value().isPresent();
+            Controls.say(outcome, answer.value().orElse(answer.excuse()));
+            getButton(IDialogConstants.OK_ID).setEnabled(!answer.pending() && !written);
+            getButton(IDialogConstants.OPEN_ID).setEnabled(written);
+            getButton(IDialogConstants.CANCEL_ID).setText(written ? "Close" : "Cancel");
+        });
+    }
+
+    private void changed() {
+        writing.forget();
+        order = Optional.empty();
+        String names = unsaved().stream().map(IEditorPart::getTitle).collect(Collectors.joining(", "));
+        saveFirst.setEnabled(!names.isEmpty());
+        String fate = saveFirst.getSelection()
+                ? " are saved first, and are in the report."
+                : " are NOT in the report. It shows the files as they are saved.";
+        Controls.say(
+                unsavedText,
+                names.isEmpty()
+                        ? "All is saved: the report shows the text that you see."
+                        : "The unsaved changes in " + names + fate);
+        Optional<ReportFormat> kind = output().flatMap(ReportFormat::of);
+        kind.ifPresent(known -> format.select(known.ordinal()));
+        boolean exists = output().filter(Files::exists).isPresent();
+        String remark = exists ? "The file exists, and will be replaced." : "";
+        Controls.say(outcome, kind.isEmpty() ? "The file's name must end in .html, .pdf or .xlsx." : remark);
+        getButton(IDialogConstants.OK_ID).setText(exists ? "Replace" : "Write");
+        getButton(IDialogConstants.OK_ID).setEnabled(kind.isPresent());
+        getButton(IDialogConstants.OPEN_ID).setEnabled(false);
+    }
+
+    private List<IFile> files() {
+        return scope.getSelectionIndex() > 0 ? all : List.of(design.file());
+    }
+
+    private List<IEditorPart> unsaved() {
+        return scope.getSelectionIndex() > 0
+                ? List.of(page.getDirtyEditors())
+                : OpenEditors.unsavedInputs(page, design.assessment());
+    }
+
+    /** A name alone means a file beside the design. */
+    private Optional<Path> output() {
+        try {
+            return Optional.of(design.path().resolveSibling(file.getText().strip()));
+        } catch (InvalidPathException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    private void formatChosen() {
+        file.setText(withExtension(file.getText(), ReportFormat.values()[format.getSelectionIndex()]));
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        dialog.setText("Write Report");
+        output().ifPresent(present -> {
+            dialog.setFilterPath(present.resolveSibling("").toString());
+            dialog.setFileName(Objects.toString(present.getFileName(), ""));
+        });
+        dialog.openDialog().ifPresent(file::setText);
+    }
+
+    private static String withExtension(String name, ReportFormat kind) {
+        return name.strip().replaceFirst("(?i)\\.(mech|html?|pdf|xlsx)$", "") + kind.extension();
+    }
+
+    private static Composite labelled(Composite area, String label) {
+        new Label(area, SWT.NONE).setText(label);
+        return area;
+    }
+}
