@@ -36,7 +36,7 @@ final class Comparisons {
         return record(criterion, value, limit, upper, utilisation, location);
     }
 
-    /** Compares a value with the nearer end of a range, or with the end that it is known to be beyond. */
+    /** Compares a value with the upper end of a range, unless it is below the lower one or there is no upper one. */
     boolean within(Criterion criterion, Amount value, double least, double most, Location location) {
         double number = value.value();
         boolean unknownEnd = Double.isNaN(least) || Double.isNaN(most);
@@ -44,7 +44,7 @@ final class Comparisons {
             unknown(criterion);
             return false;
         }
-        boolean upper = number > most || most - number <= number - least;
+        boolean upper = !(number < least) && most != Double.POSITIVE_INFINITY;
         return record(criterion, value, upper ? most : least, upper, OptionalDouble.empty(), location);
     }
 

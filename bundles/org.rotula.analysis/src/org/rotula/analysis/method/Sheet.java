@@ -60,7 +60,7 @@ public interface Sheet {
     /** Checks that a value is no less than its limit, which is zero or more, and says whether that is known to hold. */
     boolean atLeast(Criterion criterion, double value, double limit, Unit unit, Location location);
 
-    /** Checks a value on a scale that gives no utilisation, such as °C, against both ends of a range. */
+    /** Checks a value on a scale that gives no utilisation, such as °C, against a range. An open end is infinite. */
     boolean within(Criterion criterion, double value, double least, double most, Unit unit, Location location);
 
     /**

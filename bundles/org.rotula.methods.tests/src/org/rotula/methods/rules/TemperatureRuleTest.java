@@ -1,5 +1,6 @@
 package org.rotula.methods.rules;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.rotula.methods.rules.Joints.assertSays;
 import static org.rotula.methods.rules.Joints.fluro;
 
@@ -29,5 +30,17 @@ class TemperatureRuleTest {
     void eachCaseHasItsOwnTemperature() {
         Checked checked = fluro("GASW 12", "case warm 90 % { radial 1 N } case cold 10 % { temperature -40 °C }");
         assertSays(checked.expect(Verdict.FAIL, CODE), CODE, "in case 'cold'");
+    }
+
+    @Test
+    void holdsEachEndAgainstItsOwnLimit() {
+        Checked checked = Checked.joint("part fluro \"GASW 12\" radial 1 kN temperature -10 °C .. 10 °C");
+        assertEquals(
+                "[highest temperature 150 °C, lowest temperature -30 °C]",
+                checked.element().checks().stream()
+                        .filter(check -> check.code().equals("temperature-range"))
+                        .map(check -> check.title() + " " + check.limit().orElseThrow())
+                        .toList()
+                        .toString());
     }
 }

@@ -44,10 +44,11 @@ public final class TemperatureRule implements Rule {
         boolean range = lowest < highest;
         Criterion upper = new Criterion(
                 "temperature-range", range ? "highest temperature" : "temperature", advice, part.source());
-        sheet.within(upper, highest, least, most, Units.CELSIUS, temperature.location());
+        sheet.within(
+                upper, highest, range ? Double.NEGATIVE_INFINITY : least, most, Units.CELSIUS, temperature.location());
         if (range) {
             Criterion lower = new Criterion("temperature-range", "lowest temperature", advice, part.source());
-            sheet.within(lower, lowest, least, most, Units.CELSIUS, temperature.location());
+            sheet.within(lower, lowest, least, Double.POSITIVE_INFINITY, Units.CELSIUS, temperature.location());
         }
     }
 
