@@ -13,6 +13,7 @@
   <plugin id="org.rotula.methods" version="0.0.0"/>
   <plugin id="org.rotula.model" version="0.0.0"/>
   <plugin id="org.rotula.report" version="0.0.0"/>
+  <plugin id="org.rotula.review" version="0.0.0"/>
   <plugin id="org.rotula.table" version="0.0.0"/>
 
   <plugin id="com.google.gson" version="0.0.0"/>

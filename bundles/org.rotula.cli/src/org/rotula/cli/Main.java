@@ -15,6 +15,9 @@ import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
 import org.rotula.cli.report.ReportCommand;
+import org.rotula.cli.review.BaselineCommand;
+import org.rotula.cli.review.DiffCommand;
+import org.rotula.cli.review.ExportCommand;
 import org.rotula.cli.select.SelectCommand;
 import org.rotula.cli.simulate.SimulateCommand;
 import org.rotula.cli.sweep.SweepCommand;
@@ -38,6 +41,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SweepCommand.class,
             ReportCommand.class,
             CatalogCommand.class,
+            BaselineCommand.class,
+            DiffCommand.class,
+            ExportCommand.class,
             FormatCommand.class,
             LspCommand.class,
             WorkbenchCommand.class

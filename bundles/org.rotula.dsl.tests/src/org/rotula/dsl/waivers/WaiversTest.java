@@ -129,6 +129,18 @@ class WaiversTest {
     }
 
     @Test
+    void aWaiverHelpsNoPartToBeSelected() {
+        String open = FEED.replace("part fluro \"GIS 16\"", "select fluro") + "require life 20000 h\n";
+        Checked waived = Checked.joint(open + ACCEPT_LIFE);
+        assertEquals(
+                Checked.joint(open).element().part().orElseThrow().designation(),
+                waived.element().part().orElseThrow().designation());
+        assertTrue(waived.codes().contains("unused-waiver"));
+        Checked.joint(open.replace("select fluro", "select fluro \"GIS\"").replace("20000 h", "1e11 h") + ACCEPT_LIFE)
+                .expect(Verdict.INCOMPLETE, "no-part-passes");
+    }
+
+    @Test
     void everyCodeCanBeWritten() {
         for (String code : FindingCodes.waivable()) {
             Checked.joint(FEED + "accept " + code + " \"Why not\"").expect(Verdict.PASS, "unused-waiver");

@@ -17,21 +17,28 @@ public final class FindingCodes {
     private static final Set<String> GAPS = words("life-unverified missing-data missing-factor no-life");
 
     private static final Set<String> ADVICE = words("""
-            alignment-assumed alternating-load catalog-override clamping-covers consult-maker fatigue-not-rated
-            grease-additives guide-ratio heat-dissipation high-pressure no-relubrication no-wear opposed-bearing
-            outside-method preload relubrication-tilted relubrication-too-rare running-clearance seat-roughness
-            shank-bending short-time-rotation soft-shaft unusual-factor unusual-fit
+            alignment-assumed alternating-load catalog-override clamping-covers consult-maker
+            fatigue-not-rated grease-additives guide-ratio heat-dissipation high-pressure no-relubrication no-wear
+            opposed-bearing outside-method preload relubrication-tilted relubrication-too-rare running-clearance
+            seat-roughness shank-bending short-time-rotation soft-shaft unusual-factor unusual-fit
             """);
 
     /** Warnings about a statement that can simply go. */
     private static final Set<String> NEEDLESS = words("factor-not-used unused-statement unused-waiver");
 
     private static final Set<String> FAULTS = words("""
-            cannot-accept catalog-faulty catalog-format check-crashed duplicate-name duplicate-statement factor-range
-            import-cycle import-unreadable invalid-value limit-exceeded misplaced-statement missing-reason
-            missing-statement syntax unit-mismatch unknown-catalog unknown-code unknown-factor unknown-method
-            unknown-name unknown-part unknown-statement unknown-unit unreadable-file
-            no-part-passes unknown-series
+            cannot-accept catalog-faulty catalog-format check-crashed circular-definition data-ambiguous data-format
+            data-unreadable duplicate-name duplicate-statement factor-range import-cycle import-unreadable
+            invalid-value limit-exceeded misplaced-statement missing-reason missing-statement no-part-passes
+            shares-sum syntax unit-mismatch unknown-catalog unknown-code unknown-factor unknown-method unknown-name
+            unknown-part unknown-series unknown-statement unknown-unit unreadable-file wrong-part-kind
+            """);
+
+    /** Those of a linkage or a data file, which no one element answers for. */
+    private static final Set<String> SHARED = words("""
+            buckling linkage-invalid linkage-locks linkage-mobility linkage-not-periodic linkage-singular
+            linkage-tipping missing-inertia point-unreachable recording-pause recording-ripple recording-static
+            transmission-angle
             """);
 
     private FindingCodes() {}
@@ -55,9 +62,9 @@ public final class FindingCodes {
         return ADVICE.contains(code) || NEEDLESS.contains(code);
     }
 
-    /** Whether it is about the text of a design, a catalog or Rotula itself, and not about the machine. */
-    static boolean isFault(String code) {
-        return FAULTS.contains(code) || NEEDLESS.contains(code);
+    /** Whether it is about something other than how an element's part stands up to its duty. */
+    static boolean isBarred(String code) {
+        return FAULTS.contains(code) || SHARED.contains(code) || NEEDLESS.contains(code);
     }
 
     private static Set<String> words(String list) {

@@ -59,13 +59,14 @@ public final class Waivers {
     }
 
     private Optional<Problem> fault(String code, String reason, Location location) {
-        if (FindingCodes.isFault(code) || !withCode(code).stream().allMatch(this::isWaivable)) {
-            return Optional.of(Problem.error(
-                    location,
-                    "cannot-accept",
-                    Words.quote(code)
-                            + " cannot be accepted: it is a fault in the input or in a check, and no finding about the part."
-                            + " Mend its cause, and remove this statement."));
+        if (FindingCodes.isBarred(code) || !withCode(code).stream().allMatch(this::isWaivable)) {
+            return Optional.of(
+                    Problem.error(
+                            location,
+                            "cannot-accept",
+                            Words.quote(code)
+                                    + " cannot be accepted: a waiver covers what the checks find about an element's part,"
+                                    + " and no fault of the input, the linkage or a check. Mend the cause, and remove this statement."));
         }
         List<String> known = knownCodes();
         if (!known.contains(code) && !element.checks().isEmpty()) {
@@ -104,7 +105,7 @@ public final class Waivers {
 
     private boolean isWaivable(Problem problem) {
         String code = problem.code();
-        return !FindingCodes.isFault(code)
+        return !FindingCodes.isBarred(code)
                 && (problem.isWarning() || FindingCodes.isGap(code) || hasCheck(code, Check.Status.FAILED));
     }
 

@@ -53,7 +53,12 @@ record DesignValidator(Documents documents) implements IResourceValidator {
         Location start = problem.location();
         Location end = start.length() == 0 ? start : lines.locate(start.offset() + start.length(), 0);
         Issue.IssueImpl issue = new Issue.IssueImpl();
-        issue.setSeverity(problem.isError() ? Severity.ERROR : Severity.WARNING);
+        issue.setSeverity(
+                switch (problem.severity()) {
+                    case ERROR -> Severity.ERROR;
+                    case WARNING -> Severity.WARNING;
+                    case ACCEPTED -> Severity.INFO;
+                });
         issue.setCode(problem.code());
         issue.setMessage(problem.message());
         issue.setLineNumber(start.line());

@@ -1,0 +1,169 @@
+package org.rotula.cli.check;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.cli.output.Terminal;
+import org.rotula.model.problems.Location;
+import org.rotula.model.problems.Problem;
+import org.rotula.review.baseline.Ownership;
+import org.rotula.review.export.XmlText;
+
+/** A check as JUnit XML: a suite for each file, and a test for each element and for each problem outside them. */
+final class CheckJunit {
+    /** How a test ends, by the name of its element in the XML. */
+    private enum Outcome {
+        PASSED,
+        FAILURE,
+        ERROR,
+        SKIPPED
+    }
+
+    private record TestCase(
+            String group,
+            String name,
+            Location location,
+            Outcome outcome,
+            String type,
+            String summary,
+            List<Problem> problems) {}
+
+    private final XMLStreamWriter xml;
+    private final boolean strict;
+
+    private CheckJunit(XMLStreamWriter xml, boolean strict) {
+        this.xml = xml;
+        this.strict = strict;
+    }
+
+    static void print(List<FileAssessment> results, boolean strict, PrintWriter out) throws IOException {
+        try {
+            new CheckJunit(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), strict).document(results);
+        } catch (XMLStreamException failure) {
+            throw new IOException(failure);
+        }
+        out.println();
+    }
+
+    private void document(List<FileAssessment> results) throws XMLStreamException {
+        List<List<TestCase>> suites = results.stream().map(this::cases).toList();
+        xml.writeStartDocument("UTF-8", "1.0");
+        open("testsuites", 0);
+        counts("Rotula", suites.stream().flatMap(List::stream).toList());
+        for (int i = 0; i < suites.size(); i++) {
+            open("testsuite", 1);
+            counts(results.get(i).file(), suites.get(i));
+            for (TestCase test : suites.get(i)) {
+                write(test);
+            }
+            close(1);
+        }
+        close(0);
+        xml.flush();
+    }
+
+    private List<TestCase> cases(FileAssessment result) {
+        return Stream.concat(
+                        result.elements().stream().map(this::of),
+                        Ownership.outsideElements(result).stream().map(problem -> of(result.file(), problem)))
+                .toList();
+    }
+
+    private TestCase of(ElementAssessment element) {
+        Identity identity = element.identity();
+        boolean fails = element.problems().stream().anyMatch(problem -> CheckCommand.fails(problem, strict));
+        Outcome outcome = switch (element.verdict()) {
+            case PASS -> fails ? Outcome.FAILURE : Outcome.PASSED;
+            case ACCEPTED -> fails ? Outcome.FAILURE : Outcome.SKIPPED;
+            case INCOMPLETE -> fails ? Outcome.ERROR : Outcome.SKIPPED;
+            case FAIL -> Outcome.FAILURE;
+        };
+        String reasons = element.waiversInForce().stream()
+                .map(waiver -> "; " + waiver.code() + ": " + waiver.reason())
+                .collect(Collectors.joining());
+        String verdict = element.verdict().label();
+        return new TestCase(
+                identity.mechanism(),
+                identity.name(),
+                identity.location(),
+                outcome,
+                verdict,
+                verdict + ": " + element.governingSummary() + reasons,
+                element.problems());
+    }
+
+    private TestCase of(String file, Problem problem) {
+        Outcome outcome = CheckCommand.fails(problem, strict) ? Outcome.ERROR : Outcome.SKIPPED;
+        return new TestCase(
+                file,
+                problem.code() + " at " + problem.location(),
+                problem.location(),
+                outcome,
+                problem.code(),
+                problem.message(),
+                List.of(problem));
+    }
+
+    private void counts(String name, List<TestCase> tests) throws XMLStreamException {
+        attribute("name", name);
+        attribute("tests", tests.size());
+        attribute("failures", count(tests, Outcome.FAILURE));
+        attribute("errors", count(tests, Outcome.ERROR));
+        attribute("skipped", count(tests, Outcome.SKIPPED));
+    }
+
+    private static long count(List<TestCase> tests, Outcome outcome) {
+        return tests.stream().filter(test -> test.outcome() == outcome).count();
+    }
+
+    private void write(TestCase test) throws XMLStreamException {
+        open("testcase", 2);
+        attribute("classname", test.group());
+        attribute("name", test.name());
+        attribute("file", test.location().file());
+        attribute("line", test.location().line());
+        List<String> lines =
+                new ArrayList<>(test.problems().stream().map(Problem::toString).toList());
+        if (test.outcome() == Outcome.PASSED) {
+            open("system-out", 3);
+            lines.add(0, test.summary());
+        } else {
+            open(test.outcome().name().toLowerCase(Locale.ROOT), 3);
+            attribute("message", test.summary());
+            if (test.outcome() != Outcome.SKIPPED) {
+                attribute("type", test.type());
+            }
+        }
+        xml.writeCharacters(lines.stream().map(CheckJunit::safe).collect(Collectors.joining("\n")));
+        xml.writeEndElement();
+        close(2);
+    }
+
+    private void open(String name, int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeStartElement(name);
+    }
+
+    private void close(int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeEndElement();
+    }
+
+    private void attribute(String name, Object value) throws XMLStreamException {
+        xml.writeAttribute(name, safe(value.toString()));
+    }
+
+    private static String safe(String text) {
+        return XmlText.safe(Terminal.safe(text));
+    }
+}

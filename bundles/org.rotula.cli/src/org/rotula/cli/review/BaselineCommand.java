@@ -1,0 +1,72 @@
+package org.rotula.cli.review;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.OutputFile;
+import org.rotula.cli.output.Terminal;
+import org.rotula.model.problems.Problem;
+import org.rotula.review.baseline.BaselineFault;
+import org.rotula.review.baseline.BaselineFile;
+import org.rotula.review.baseline.Ownership;
+import org.rotula.review.baseline.Snapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Stores results for a later comparison. */
+@Command(
+        name = "baseline",
+        description = "Stores the results of a design or a folder in a text file, for 'rotula diff'.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:stored, whatever the verdicts",
+            "1:errors kept something from being calculated; nothing is written",
+            "2:the command could not run"
+        })
+@NonNullByDefault({})
+public final class BaselineCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "PATH", description = "A design file, or a folder to search for them.")
+    Path path;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "By default NAME.baseline beside a design, and rotula.baseline in a folder.")
+    Path output;
+
+    @Override
+    public Integer call() throws IOException {
+        CheckedDesigns designs = CheckedDesigns.of(path);
+        Path file = output == null ? BaselineFile.usualPlace(path) : output;
+        OutputFile.refuseDesign(file);
+        PrintWriter out = command.commandLine().getOut();
+        List<Problem> faults = designs.results().stream()
+                .flatMap(result -> Ownership.faults(result).stream())
+                .distinct()
+                .toList();
+        if (!faults.isEmpty()) {
+            faults.forEach(fault -> out.println(Terminal.safe(fault.toString())));
+            out.println("No baseline is stored, because these errors leave gaps in the results.");
+            return ExitCode.ERRORS;
+        }
+        Snapshot snapshot = designs.snapshot();
+        try {
+            BaselineFile.write(file, snapshot);
+        } catch (BaselineFault fault) {
+            throw new CannotRun(String.valueOf(fault.getMessage()));
+        }
+        out.println(Terminal.safe(file + " holds " + CheckedDesigns.verdicts(snapshot) + "."));
+        return ExitCode.OK;
+    }
+}

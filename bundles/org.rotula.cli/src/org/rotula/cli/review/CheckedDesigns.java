@@ -1,0 +1,47 @@
+package org.rotula.cli.review;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.cli.check.DesignFiles;
+import org.rotula.cli.output.Terminal;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.model.text.TextFiles;
+import org.rotula.review.baseline.Snapshot;
+import org.rotula.review.baseline.Snapshots;
+import org.rotula.review.baseline.Topic;
+
+/** The assessments of a design, or of all those in a folder. */
+record CheckedDesigns(Path path, List<FileAssessment> results) {
+    static CheckedDesigns of(Path path) throws IOException {
+        DesignChecker checker = new DesignChecker();
+        return new CheckedDesigns(
+                path,
+                DesignFiles.find(List.of(path)).stream().map(checker::check).toList());
+    }
+
+    Snapshot snapshot() {
+        return Files.isDirectory(path)
+                ? Snapshots.of(path, results, TextFiles::read)
+                : Snapshots.of(results.get(0), TextFiles::read);
+    }
+
+    /** As in "3 elements: 2 pass, 1 fail". */
+    static String verdicts(Snapshot snapshot) {
+        List<String> verdicts = snapshot.subjects().stream()
+                .flatMap(subject -> subject.fact(Topic.VERDICT).stream())
+                .toList();
+        String counts = Stream.of(Verdict.values())
+                .map(Verdict::label)
+                .filter(verdicts::contains)
+                .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
+                .collect(Collectors.joining(", "));
+        return Terminal.count(verdicts.size(), "element") + (counts.isEmpty() ? "" : ": " + counts);
+    }
+}

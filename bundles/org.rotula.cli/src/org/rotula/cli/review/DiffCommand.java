@@ -1,0 +1,113 @@
+package org.rotula.cli.review;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Format;
+import org.rotula.cli.output.Terminal;
+import org.rotula.review.baseline.BaselineFault;
+import org.rotula.review.baseline.BaselineFile;
+import org.rotula.review.baseline.Snapshot;
+import org.rotula.review.diff.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Compares results. */
+@Command(
+        name = "diff",
+        description =
+                "Compares the results of two designs or folders, or of one with a baseline, and says what caused each change.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:no difference that counts", "1:differences", "2:the command could not run"})
+@NonNullByDefault({})
+public final class DiffCommand implements Callable<Integer> {
+    /** Which differences give exit code 1. */
+    enum Threshold {
+        ANY,
+        WORSE
+    }
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "PATH",
+            description =
+                    "The old and the new, each a design, a folder or a baseline. One alone is compared with its baseline.")
+    List<Path> paths;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "PERCENT",
+            description = "How far a number may move unseen; 0.1 by default.")
+    double tolerance = 100 * Comparison.USUAL_TOLERANCE;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "any|worse",
+            description = "The differences that give exit code 1; any by default.")
+    Threshold failOn = Threshold.ANY;
+
+    @Override
+    public Integer call() throws IOException {
+        if (!(tolerance >= 0 && tolerance < 100)) {
+            throw new CannotRun("--tolerance is in per cent, from 0 to below 100");
+        }
+        if (paths.size() > 2) {
+            throw new CannotRun("diff takes one or two paths");
+        }
+        Path newer = paths.get(paths.size() - 1);
+        Snapshot after = snapshot(newer);
+        Path older = paths.size() == 2 ? paths.get(0) : baselineOf(newer);
+        Snapshot before = snapshot(older);
+        Comparison comparison = Comparison.of(
+                isDesign(newer) ? before.narrowedTo(newer) : before,
+                isDesign(older) ? after.narrowedTo(older) : after,
+                tolerance / 100);
+        PrintWriter out = command.commandLine().getOut();
+        if (format == Format.JSON) {
+            DiffJson.print(comparison, out);
+        } else {
+            DiffText.print(comparison, out);
+            out.println(Terminal.safe(newer + " has " + CheckedDesigns.verdicts(after) + "."));
+        }
+        boolean fails = failOn == Threshold.ANY ? !comparison.differences().isEmpty() : comparison.isWorse();
+        return fails ? ExitCode.ERRORS : ExitCode.OK;
+    }
+
+    private static Path baselineOf(Path designs) {
+        return BaselineFile.find(designs)
+                .orElseThrow(() -> new CannotRun("'" + designs
+                        + "' has no baseline. Store one with 'rotula baseline', or name what to compare it with"));
+    }
+
+    private static boolean isDesign(Path path) {
+        return !Files.isDirectory(path)
+                && path.toString().toLowerCase(Locale.ROOT).endsWith(".mech");
+    }
+
+    private static Snapshot snapshot(Path path) throws IOException {
+        if (isDesign(path) || !Files.isRegularFile(path)) {
+            return CheckedDesigns.of(path).snapshot();
+        }
+        try {
+            return BaselineFile.read(path);
+        } catch (BaselineFault fault) {
+            throw new CannotRun(String.valueOf(fault.getMessage()));
+        }
+    }
+}

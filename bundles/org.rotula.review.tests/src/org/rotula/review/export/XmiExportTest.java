@@ -1,0 +1,116 @@
+package org.rotula.review.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.impl.DynamicEObjectImpl;
+import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.model.text.TextFiles;
+import org.rotula.testing.Checked;
+
+class XmiExportTest {
+    @TempDir
+    Path folder = Path.of("");
+
+    @Test
+    void aReferenceIntoAnImportResolvesWithPlainEmf() throws IOException {
+        Files.writeString(folder.resolve("loads.mech"), "let pull = 2 kN");
+        Resource loaded =
+                exported(folder.resolve("a.mech"), "import \"loads.mech\" mechanism M { joint e { radial pull } }");
+
+        assertEquals(2, loaded.getContents().size());
+        EObject let = (EObject) value(first(loaded, "Reference"), "target");
+        assertSame(loaded.getContents().get(1), let.eContainer());
+        assertEquals("kN", value((EObject) value(let, "value"), "unit"));
+        assertTrue(let instanceof DynamicEObjectImpl);
+    }
+
+    @Test
+    void everyExampleLoadsWithoutAHole() throws IOException {
+        try (Stream<Path> files = Files.walk(Checked.root().resolve("examples"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".mech")).toList()) {
+                Resource loaded = exported(file, TextFiles.read(file));
+                assertFalse(loaded.getContents().get(0).eContents().isEmpty(), file::toString);
+                assertEquals(Map.of(), EcoreUtil.UnresolvedProxyCrossReferencer.find(loaded), file::toString);
+            }
+        }
+    }
+
+    @Test
+    void textStaysText() throws IOException {
+        Resource loaded =
+                exported(folder.resolve("a.mech"), "mechanism M \"<b> & ]]> \u0001 é😀\" { joint e { shaft fit h7 } }");
+        assertEquals("<b> & ]]> \uFFFD é😀", value(first(loaded, "Mechanism"), "title"));
+        assertEquals("h7", value(first(loaded, "Text"), "value"));
+    }
+
+    @Test
+    void aDirectionKeepsItsComponentsAndACentreItsPoint() throws IOException {
+        Resource loaded = exported(
+                folder.resolve("a.mech"), "mechanism M { link l A { axis (0, 0, 1)  centre A } point A (0 mm, 0 mm) }");
+        assertEquals(3, ((List<?>) value((EObject) value(first(loaded, "Setting"), "value"), "items")).size());
+        assertEquals("A", value(first(loaded, "Text"), "value"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"let a = b, unknown-name", "let a =, syntax", "import \"none.mech\", import-unreadable"})
+    void aModelWithHolesIsRefused(String text, String code) {
+        InputFault fault =
+                assertThrows(InputFault.class, () -> XmiExport.of(folder.resolve("a.mech"), text, TextFiles::read));
+        assertEquals(code, fault.problems().get(0).code());
+    }
+
+    /** Loads it as a tool would that knows Ecore and nothing of Rotula. */
+    private Resource exported(Path design, String text) throws IOException {
+        Path xmi = Files.write(
+                folder.resolve("a.xmi"),
+                XmiExport.of(design, text, TextFiles::read).bytes(true));
+        try (InputStream model = XmiExport.model("mechanism.ecore")) {
+            Files.write(folder.resolve("mechanism.ecore"), model.readAllBytes());
+        }
+        ResourceSet tool = new ResourceSetImpl();
+        tool.setPackageRegistry(new EPackageRegistryImpl());
+        tool.getPackageRegistry().put(EcorePackage.eNS_URI, EcorePackage.eINSTANCE);
+        tool.getResourceFactoryRegistry().getExtensionToFactoryMap().put("xmi", new XMIResourceFactoryImpl());
+        tool.getResourceFactoryRegistry().getExtensionToFactoryMap().put("ecore", new XMIResourceFactoryImpl());
+        return tool.getResource(URI.createFileURI(xmi.toString()), true);
+    }
+
+    private static EObject first(Resource resource, String type) {
+        List<EObject> all = new ArrayList<>();
+        resource.getAllContents().forEachRemaining(all::add);
+        return all.stream()
+                .filter(each -> each.eClass().getName().equals(type))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Object value(EObject owner, String feature) {
+        return owner.eGet(owner.eClass().getEStructuralFeature(feature));
+    }
+}

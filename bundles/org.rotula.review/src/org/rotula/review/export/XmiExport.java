@@ -1,0 +1,172 @@
+package org.rotula.review.export;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.internal.registry.SettingType;
+import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.source.Blocks;
+import org.rotula.dsl.source.DesignLoader;
+import org.rotula.dsl.source.InputFault;
+import org.rotula.dsl.source.SourceFile;
+import org.rotula.dsl.source.Texts;
+import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.MechanismFactory;
+import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.mechanism.Point;
+import org.rotula.model.mechanism.Reference;
+import org.rotula.model.mechanism.Setting;
+import org.rotula.model.mechanism.Text;
+import org.rotula.model.mechanism.Tuple;
+import org.rotula.model.problems.Problem;
+
+/** A design and the files that it imports as one XMI document, in which every reference resolves. */
+public final class XmiExport {
+    private static final String MECHANISM = "mechanism.ecore";
+
+    /** The names of the Ecore models. */
+    public static final List<String> MODELS = List.of(MECHANISM, "catalog.ecore");
+
+    /** Never read or written. It gives the document a neighbour, so that the path to its model is relative. */
+    private static final URI FOLDER = URI.createURI("file:/export");
+
+    private final List<EObject> designs;
+
+    private XmiExport(List<EObject> designs) {
+        this.designs = designs;
+    }
+
+    /**
+     * Loads a design.
+     *
+     * @throws InputFault where its text has errors of syntax, structure or names, which would leave holes in the model
+     */
+    public static XmiExport of(Path file, String text, Texts texts) {
+        Map<String, SettingType> settings = Installation.current().settings();
+        SourceFile source = DesignLoader.load(file, text, settings, texts);
+        if (!source.damage().isEmpty()) {
+            throw new InputFault(source.damage());
+        }
+        List<EObject> designs = source.design().eResource().getResourceSet().getResources().stream()
+                .flatMap(resource -> resource.getContents().stream())
+                .toList();
+        designs.stream()
+                .flatMap(design -> Blocks.within((Block) design))
+                .flatMap(block -> Blocks.all(block, Setting.class).stream())
+                .filter(setting -> isWord(setting, settings.get(Blocks.name(setting))))
+                .forEach(XmiExport::spellOut);
+        List<Problem> unknown = new ArrayList<>();
+        EcoreUtil.<EObject>getAllContents(designs).forEachRemaining(part -> {
+            if (part.eCrossReferences().stream().anyMatch(EObject::eIsProxy)) {
+                unknown.add(source.inThisFile(Problem.error(
+                        SourceFile.locate(part),
+                        "unknown-name",
+                        "A name here is not declared, so the model would have a hole. 'rotula check' says more.")));
+            }
+        });
+        if (!unknown.isEmpty()) {
+            throw new InputFault(unknown);
+        }
+        return new XmiExport(designs);
+    }
+
+    /** One of the {@link #MODELS}. */
+    public static InputStream model(String name) throws IOException {
+        InputStream stream = MechanismPackage.class.getResourceAsStream("/model/" + name);
+        if (stream == null) {
+            throw new NoSuchFileException(name);
+        }
+        return stream;
+    }
+
+    /**
+     * The document. The design is its first root, and the imported files follow.
+     *
+     * @param besideModels whether it points to mechanism.ecore in its own folder, so that EMF finds the model unaided
+     */
+    public byte[] bytes(boolean besideModels) throws IOException {
+        Resource ecore = new XMIResourceImpl(FOLDER.appendSegment(MECHANISM));
+        try (InputStream stream = model(MECHANISM)) {
+            ecore.load(stream, Map.of());
+        }
+        EcoreUtil.Copier copier = new Copier((EPackage) ecore.getContents().get(0));
+        Resource document = new XMIResourceImpl(FOLDER.appendSegment("design.xmi"));
+        document.getContents().addAll(copier.copyAll(designs));
+        copier.copyReferences();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(
+                bytes,
+                Map.of(
+                        XMLResource.OPTION_ENCODING,
+                        "UTF-8",
+                        XMLResource.OPTION_LINE_DELIMITER,
+                        "\n",
+                        XMLResource.OPTION_SCHEMA_LOCATION,
+                        besideModels));
+        return bytes.toByteArray();
+    }
+
+    /** A direction has no unit either, and a centre of mass may be the name of a point. */
+    private static boolean isWord(Setting setting, SettingType type) {
+        if (type.name().equals("centre")) {
+            return setting.getValue() instanceof Reference name
+                    && NameTable.find(setting, Point.class, SourceFile.text(name))
+                            .isPresent();
+        }
+        return type.unit().isEmpty() && !(setting.getValue() instanceof Tuple);
+    }
+
+    /** The word of a setting is parsed as a name or a subtraction. Other tools get it as the text that it is. */
+    private static void spellOut(Setting setting) {
+        if (!(setting.getValue() instanceof Text)) {
+            Text word = MechanismFactory.eINSTANCE.createText();
+            word.setValue(SourceFile.text(setting.getValue()));
+            setting.setValue(word);
+        }
+    }
+
+    /** Copies into the classes of the model's file, since it is their place that a document names. */
+    @NonNullByDefault({})
+    private static final class Copier extends EcoreUtil.Copier {
+        private static final long serialVersionUID = 1L;
+
+        private final transient EPackage model;
+
+        Copier(EPackage model) {
+            this.model = model;
+        }
+
+        @Override
+        protected EClass getTarget(EClass type) {
+            return (EClass) model.getEClassifier(type.getName());
+        }
+
+        @Override
+        protected EStructuralFeature getTarget(EStructuralFeature feature) {
+            return getTarget(feature.getEContainingClass()).getEStructuralFeature(feature.getName());
+        }
+
+        @Override
+        protected void copyAttributeValue(
+                EAttribute attribute, EObject owner, Object value, EStructuralFeature.Setting into) {
+            super.copyAttributeValue(attribute, owner, value instanceof String text ? XmlText.safe(text) : value, into);
+        }
+    }
+}
