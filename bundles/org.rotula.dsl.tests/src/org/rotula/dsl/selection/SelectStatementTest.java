@@ -237,4 +237,12 @@ class SelectStatementTest {
         return Checked.text("mechanism M { turnbuckle a, b joint a { " + first + " radial 2 kN } joint b { " + second
                 + " radial 3 kN } }");
     }
+
+    @Test
+    void theNearestMissIsTooWeakRatherThanOfTheWrongKind() {
+        String message = Checked.joint("select ina radial ±5 kN swing 30° at 60 /min require life 1e6 h pin 20 mm")
+                .problem("no-part-passes")
+                .message();
+        assertTrue(message.contains("below the required 1000000 h"), message);
+    }
 }

@@ -47,8 +47,8 @@ record Trial(CatalogPart part, Element element, ElementAssessment outcome, List<
     }
 
     /**
-     * How far the part is from a pass: its highest utilisation, and one more for each failure that has no measure and
-     * for lacking a factor.
+     * How far the part is from passing. Each failure that has no measure, such as the wrong kind of bearing, and any
+     * missing factor put it behind all parts that are only too weak; among equals the lower utilisation is nearer.
      */
     double distance() {
         double utilisation = 1;
@@ -59,7 +59,7 @@ record Trial(CatalogPart part, Element element, ElementAssessment outcome, List<
                 unmeasured += check.utilisation().isEmpty() ? 1 : 0;
             }
         }
-        return utilisation + unmeasured;
+        return unmeasured + 1 - 1 / utilisation;
     }
 
     /** Whether nothing but the life can stand against the part, so that grease might help. */
