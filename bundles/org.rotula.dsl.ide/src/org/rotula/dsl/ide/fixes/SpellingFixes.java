@@ -130,7 +130,9 @@ final class SpellingFixes {
                 .limit(2)
                 .takeWhile(piece -> piece.kind() == Lexeme.Kind.WORD || piece.kind() == Lexeme.Kind.KEYWORD)
                 .toList();
-        return IntStream.range(0, words.size())
+        boolean firstIsRight = words.size() == 2
+                && known.stream().anyMatch(name -> name.startsWith(words.get(0).text() + " "));
+        return IntStream.range(firstIsRight ? 1 : 0, words.size())
                 .boxed()
                 .flatMap(last -> nearest(
                         draft,
