@@ -1,14 +1,23 @@
 package org.rotula.ui.application;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
+import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.ui.preferences.UnitsPreference;
 import org.rotula.ui.testing.WorkbenchFixture;
 import org.rotula.ui.views.ResultsView;
 
@@ -16,8 +25,69 @@ class MenusTest extends WorkbenchFixture {
     @Test
     void thePlatformAddsNothingToTheMenus() throws Exception {
         open(write("feeder.mech", FEEDER));
-        assertEquals(List.of("File", "Edit", "View"), labels(bar()));
-        assertEquals(List.of("Undo", "Cut", "Copy", "Paste"), labels(text().getMenu()));
+        assertEquals(List.of("File", "Edit", "View", "Help"), labels(bar()));
+        assertEquals(
+                List.of(
+                        "Undo",
+                        "Cut",
+                        "Copy",
+                        "Paste",
+                        "Complete",
+                        "Quick Fix",
+                        "Go to Definition",
+                        "Rename...",
+                        "Format",
+                        "Toggle Comment",
+                        "Fold All",
+                        "Unfold All"),
+                labels(text().getMenu()));
+    }
+
+    @Test
+    void everyKeyDoesSomethingInADesign() throws Exception {
+        open(write("feeder.mech", FEEDER));
+        IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+        List<String> idle = Stream.of(keys.getBindings())
+                .filter(key -> key.getSchemeId().equals(keys.getActiveScheme().getId()))
+                .filter(key -> !key.getParameterizedCommand().getCommand().isHandled())
+                .map(key -> key.getTriggerSequence().toString())
+                .toList();
+        assertEquals(List.of(), idle);
+        assertTrue(keys.isPerfectMatch(KeySequence.getInstance("F3")));
+        for (String platformKey : List.of("M1+3", "M1+M2+R", "M3+CR", "M1+B", "M1+M2+L", "M1+F8")) {
+            assertFalse(keys.isPerfectMatch(KeySequence.getInstance(platformKey)), platformKey);
+        }
+    }
+
+    @Test
+    void theViewsHearOfAChangeOfUnits() throws Exception {
+        open(write("feeder.mech", FEEDER));
+        List<DisplayUnits> heard = new ArrayList<>();
+        UnitsPreference.follow(text(), () -> heard.add(UnitsPreference.get()));
+        chooseOption("Units", "Inch-pound");
+        await(List.of(DisplayUnits.INCH_POUND), () -> heard);
+        chooseOption("Units", "Metric");
+        await(List.of(DisplayUnits.INCH_POUND, DisplayUnits.METRIC), () -> heard);
+    }
+
+    @Test
+    void theColoursOfAnOpenDesignFollowTheTheme() throws Exception {
+        open(write("feeder.mech", FEEDER));
+        chooseOption("Theme", "Dark");
+        await(true, () -> isDark(text().getBackground()) && !isDark(text().getStyleRangeAtOffset(0).foreground));
+        chooseOption("Theme", "Light");
+        await(true, () -> !isDark(text().getBackground()) && isDark(text().getStyleRangeAtOffset(0).foreground));
+    }
+
+    private static boolean isDark(Color colour) {
+        return colour.getRed() + colour.getGreen() + colour.getBlue() < 3 * 128;
+    }
+
+    private static void chooseOption(String menu, String option) {
+        MenuItem item = item(item(item(bar(), "View").getMenu(), menu).getMenu(), option);
+        assertFalse(item.getSelection(), option);
+        item.setSelection(true);
+        item.notifyListeners(SWT.Selection, new Event());
     }
 
     @Test

@@ -11,12 +11,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.model.problems.Problem;
+import org.rotula.ui.testing.Widgets;
 import org.rotula.ui.testing.WorkbenchFixture;
 
 /** Follows the real editor with a checker that hangs or crashes on demand. */
@@ -59,6 +63,23 @@ class LiveChecksTest extends WorkbenchFixture {
         typeOver("fine", "crash");
         await(Optional.of(List.of("check-crashed")), () -> codes(file));
         assertEquals(List.of("planted"), takeLoggedCauses());
+    }
+
+    @Test
+    void aLongCheckIsNamedAndCancellingItLeavesNoEarlierResultOnShow() throws Exception {
+        IFile file = open(write("slow.mech", "// fine"));
+        await(Optional.of(List.of()), () -> codes(file));
+        typeOver("fine", "endless");
+        Link cancel = Widgets.all(page().getWorkbenchWindow().getShell(), Link.class).stream()
+                .filter(link -> link.getText().contains("Cancel"))
+                .findFirst()
+                .orElseThrow();
+        await(true, () -> cancel.isVisible() && started.contains(ENDLESS));
+        assertEquals("Checking slow.mech", Widgets.labels(cancel.getParent()));
+
+        cancel.notifyListeners(SWT.Selection, new Event());
+        await(Optional.of(List.of("check-cancelled")), () -> codes(file));
+        await(false, cancel::isVisible);
     }
 
     private Optional<List<String>> codes(IFile file) {

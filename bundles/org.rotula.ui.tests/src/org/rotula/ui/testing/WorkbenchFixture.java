@@ -14,13 +14,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +31,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,7 +67,7 @@ public abstract class WorkbenchFixture {
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> {
-        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING) && !isPlatformRace(status)) {
             logged.add(status);
         }
     };
@@ -78,6 +82,12 @@ public abstract class WorkbenchFixture {
         page().closeAllEditors(false);
         Platform.removeLogListener(log);
         assertEquals(List.of(), logged);
+    }
+
+    /** The platform fails on an editor that closes at the very moment when its code minings start, as in a quick test. */
+    private static boolean isPlatformRace(IStatus status) {
+        return status.getException() instanceof NullPointerException
+                && status.getMessage().contains("Delayed Reconciler startup for org.eclipse.jface.text.codemining");
     }
 
     /** The messages of the exceptions that were logged, for a test that expects some. */
@@ -113,8 +123,7 @@ public abstract class WorkbenchFixture {
         new DesignOpener(page()).openAlone(fileOrFolder);
         await(true, () -> ActiveEditor.file(page()).isPresent());
         IFile file = ActiveEditor.file(page()).orElseThrow();
-        LiveChecks checks = PlatformUI.getWorkbench().getService(LiveChecks.class);
-        await(Optional.of(text().getText()), () -> checks.assessment(file).map(assessment -> assessment.text()));
+        await(Optional.of(text().getText()), () -> checks().assessment(file).map(assessment -> assessment.text()));
         return file;
     }
 
@@ -124,12 +133,34 @@ public abstract class WorkbenchFixture {
         int start = text.getText().indexOf(old);
         assertTrue(start >= 0, old);
         editor().selectAndReveal(start, old.length());
+        type(typed);
+    }
+
+    protected static void type(String typed) {
+        StyledText text = text();
         for (char character : typed.toCharArray()) {
             Event key = new Event();
             key.character = character;
             key.keyCode = character;
             text.notifyListeners(SWT.KeyDown, key);
         }
+    }
+
+    protected static LiveChecks checks() {
+        return PlatformUI.getWorkbench().getService(LiveChecks.class);
+    }
+
+    /** Waits until no build or check is due. */
+    protected static void awaitChecks() throws Exception {
+        await(
+                true,
+                () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0
+                        && Stream.of(Job.getJobManager().find(null)).allMatch(Job::isSystem));
+    }
+
+    /** Runs a command as its key or its menu entry does. */
+    protected static void run(String command) throws CommandException {
+        page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
     }
 
     /** Each marker as its line and code. */

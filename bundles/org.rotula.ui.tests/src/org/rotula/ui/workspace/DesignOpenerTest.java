@@ -19,6 +19,8 @@ class DesignOpenerTest extends WorkbenchFixture {
     void theTitleNamesTheFileInFront() throws Exception {
         open(write("Große Presse.mech", FEEDER));
         await("Große Presse.mech - Rotula", DesignOpenerTest::title);
+        typeOver("2 kN", "4 kN");
+        await("Große Presse.mech - Rotula (1 error)", DesignOpenerTest::title);
         page().closeAllEditors(false);
         await("Rotula", DesignOpenerTest::title);
     }

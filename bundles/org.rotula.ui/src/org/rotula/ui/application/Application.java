@@ -3,6 +3,7 @@ package org.rotula.ui.application;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
@@ -18,13 +19,36 @@ import org.rotula.model.text.TextFiles;
 public final class Application implements IApplication {
     private static final int COULD_NOT_RUN = 2;
 
+    /** How long a second start waits for the first, which may still be starting. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     @Override
     public Object start(IApplicationContext context) {
         Optional<Path> design = design((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-        Optional<String> obstacle = lockWorkspace().or(() -> design.flatMap(Application::unreadable));
+        Optional<String> obstacle = design.flatMap(Application::unreadable);
         if (obstacle.isPresent()) {
             return refuse(obstacle.get());
         }
+        // This comes before any use of the workspace.
+        Location workspace = Platform.getInstanceLocation();
+        try {
+            return workspace.lock() ? run(design) : handOver(design);
+        } catch (IOException failure) {
+            return refuse("The workbench cannot use its folder "
+                    + workspace.getURL().getPath() + ": " + TextFiles.cause(failure) + ".");
+        }
+    }
+
+    private static Integer handOver(Optional<Path> design) throws IOException {
+        if (!Handover.send(Handover.folder(), design, PATIENCE)) {
+            return refuse("The workbench is already running, but does not answer. Close it, and try again.");
+        }
+        System.err.println("rotula: The workbench is already running"
+                + design.map(path -> ", and opens " + path + " in its window.").orElse("."));
+        return EXIT_OK;
+    }
+
+    private static Integer run(Optional<Path> design) {
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -55,20 +79,6 @@ public final class Application implements IApplication {
         return option < 0 || option + 1 == arguments.length
                 ? Optional.empty()
                 : Optional.of(Path.of(arguments[option + 1]).toAbsolutePath().normalize());
-    }
-
-    /** Says why the workspace cannot be had. This comes before any use of it. */
-    private static Optional<String> lockWorkspace() {
-        Location workspace = Platform.getInstanceLocation();
-        try {
-            return workspace.lock()
-                    ? Optional.empty()
-                    : Optional.of("The workbench is already running. Open the design in its window with"
-                            + " File > Open File, or close it first.");
-        } catch (IOException failure) {
-            return Optional.of("The workbench cannot use its folder "
-                    + workspace.getURL().getPath() + ": " + TextFiles.cause(failure) + ".");
-        }
     }
 
     private static Optional<String> unreadable(Path design) {

@@ -31,7 +31,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 ProblemsView.ID,
                 PlotsView.ID,
                 AlternativesView.ID);
-        stack(layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors), DesignsView.ID);
+        stack(layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors), DesignsView.ID, IPageLayout.ID_OUTLINE);
     }
 
     private static void stack(IFolderLayout folder, String... views) {

@@ -1,30 +1,45 @@
 package org.rotula.ui.application;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.text.source.IVerticalRulerInfo;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.editors.text.IFoldingCommandIds;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
-import org.rotula.ui.views.DesignsView;
-import org.rotula.ui.views.ProblemsView;
-import org.rotula.ui.views.ResultsView;
+import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.ui.editor.DesignEditor;
+import org.rotula.ui.preferences.Theme;
+import org.rotula.ui.preferences.UnitsPreference;
 
 /** The menus. Their ids are not the platform's, so that its tools for programmers find no place in them. */
 final class Menus extends ActionBarAdvisor {
-    private static final String EDITOR_MENU = "org.rotula.ui.editorMenu";
-
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
     }
@@ -32,28 +47,50 @@ final class Menus extends ActionBarAdvisor {
     /** An editor's own actions answer these commands only once the window has registered them. */
     @Override
     protected void makeActions(IWorkbenchWindow window) {
-        for (ActionFactory action : List.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.REVERT)) {
+        for (ActionFactory action : List.of(
+                ActionFactory.UNDO,
+                ActionFactory.REDO,
+                ActionFactory.REVERT,
+                ActionFactory.BACKWARD_HISTORY,
+                ActionFactory.FORWARD_HISTORY)) {
             register(action.create(window));
         }
     }
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu(
+        bar.add(fileMenu());
+        bar.add(editMenu());
+        bar.add(viewMenu());
+        bar.add(menu("&Help", item("&Welcome", "org.rotula.ui.welcome"), item("&About Rotula", "org.rotula.ui.about")));
+    }
+
+    @Override
+    protected void fillStatusLine(IStatusLineManager line) {
+        line.add(new Activity());
+    }
+
+    private MenuManager fileMenu() {
+        return menu(
                 "&File",
-                "org.rotula.ui.file",
+                item("&New Design...", "org.rotula.ui.newDesign"),
                 item("&Open File...", "org.rotula.ui.openFile"),
                 item("Open &Folder...", "org.rotula.ui.openFolder"),
+                item("Open &Examples", "org.rotula.ui.openExamples"),
                 new Separator(),
                 item("&Save", IWorkbenchCommandConstants.FILE_SAVE),
-                item("Save &All", IWorkbenchCommandConstants.FILE_SAVE_ALL),
-                item("&Revert", IWorkbenchCommandConstants.FILE_REVERT),
+                item("Save &As...", "org.rotula.ui.saveAs"),
+                item("Save A&ll", IWorkbenchCommandConstants.FILE_SAVE_ALL),
                 item("&Close", IWorkbenchCommandConstants.FILE_CLOSE),
                 new Separator(),
-                item("E&xit", IWorkbenchCommandConstants.FILE_EXIT)));
-        bar.add(menu(
+                item("Write &Report...", "org.rotula.ui.writeReport"),
+                new Separator(),
+                item("E&xit", IWorkbenchCommandConstants.FILE_EXIT));
+    }
+
+    private MenuManager editMenu() {
+        MenuManager menu = menu(
                 "&Edit",
-                "org.rotula.ui.edit",
                 item("&Undo", IWorkbenchCommandConstants.EDIT_UNDO),
                 item("&Redo", IWorkbenchCommandConstants.EDIT_REDO),
                 new Separator(),
@@ -63,46 +100,124 @@ final class Menus extends ActionBarAdvisor {
                 item("Select &All", IWorkbenchCommandConstants.EDIT_SELECT_ALL),
                 new Separator(),
                 item("&Find and Replace...", IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE),
-                item("Go to &Line...", ITextEditorActionDefinitionIds.LINE_GOTO)));
-        bar.add(menu(
-                "&View",
-                "org.rotula.ui.view",
-                view("&Designs", DesignsView.ID),
-                view("&Results", ResultsView.ID),
-                view("&Problems", ProblemsView.ID),
-                new Separator(),
-                item("Reset &Layout...", IWorkbenchCommandConstants.WINDOW_RESET_PERSPECTIVE)));
+                item("Go to &Line...", ITextEditorActionDefinitionIds.LINE_GOTO));
+        addDesignCommands(menu);
+        menu.add(new Separator());
+        menu.add(item("C&heck Again", "org.rotula.ui.checkAgain"));
+        return menu;
     }
 
-    /** Replaces an editor's context menus, most of whose entries would do nothing for a design. */
-    void replaceContextMenus(IEditorPart editor) {
-        Control text = editor.getAdapter(Control.class);
-        if (text == null || text.getData(EDITOR_MENU) != null) {
-            return;
+    private void addDesignCommands(MenuManager menu) {
+        Stream.of(
+                        new Separator(),
+                        item("Co&mplete", DesignEditor.COMPLETE),
+                        item("&Quick Fix", DesignEditor.QUICK_FIX),
+                        item("Go to &Definition", DesignEditor.DEFINITION),
+                        item("Re&name...", DesignEditor.RENAME),
+                        item("F&ormat", DesignEditor.FORMAT),
+                        item("To&ggle Comment", DesignEditor.TOGGLE_COMMENT),
+                        new Separator(),
+                        item("Fold All", IFoldingCommandIds.FOLDING_COLLAPSE_ALL),
+                        item("Unfold All", IFoldingCommandIds.FOLDING_EXPAND_ALL))
+                .forEach(menu::add);
+    }
+
+    private MenuManager viewMenu() {
+        MenuManager menu = menu("&View");
+        Set<Character> taken = new HashSet<>(List.of('o', 'u', 't', 'l'));
+        for (IConfigurationElement view :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views")) {
+            if (view.getName().equals("view") && view.getAttribute("id").startsWith("org.rotula.ui.")) {
+                menu.add(view(withMnemonic(view.getAttribute("name"), taken), view.getAttribute("id")));
+            }
         }
+        Stream.of(
+                        view("&Outline", IPageLayout.ID_OUTLINE),
+                        new Separator(),
+                        menu(
+                                "&Units",
+                                choice("&Metric", DisplayUnits.METRIC, UnitsPreference::get, UnitsPreference::set),
+                                choice(
+                                        "&Inch-pound",
+                                        DisplayUnits.INCH_POUND,
+                                        UnitsPreference::get,
+                                        UnitsPreference::set)),
+                        menu(
+                                "&Theme",
+                                choice("&Light", Theme.LIGHT, Theme::current, Theme::choose),
+                                choice("&Dark", Theme.DARK, Theme::current, Theme::choose)),
+                        item("Larger Text", "org.eclipse.ui.edit.text.zoomIn"),
+                        item("Smaller Text", "org.eclipse.ui.edit.text.zoomOut"),
+                        new Separator(),
+                        item("Reset &Layout...", IWorkbenchCommandConstants.WINDOW_RESET_PERSPECTIVE))
+                .forEach(menu::add);
+        return menu;
+    }
+
+    /** Marks the first letter that no other entry of the menu has taken. */
+    private static String withMnemonic(String label, Set<Character> taken) {
+        for (int i = 0; i < label.length(); i++) {
+            if (Character.isLetter(label.charAt(i)) && taken.add(Character.toLowerCase(label.charAt(i)))) {
+                return label.substring(0, i) + "&" + label.substring(i);
+            }
+        }
+        return label;
+    }
+
+    /** Replaces an editor's context menus, most of whose entries would do nothing here. */
+    void replaceContextMenus(ITextEditor editor) {
+        Control text = editor.getAdapter(Control.class);
         MenuManager menu = menu(
                 "",
-                EDITOR_MENU,
                 item("&Undo", IWorkbenchCommandConstants.EDIT_UNDO),
                 new Separator(),
                 item("Cu&t", IWorkbenchCommandConstants.EDIT_CUT),
                 item("&Copy", IWorkbenchCommandConstants.EDIT_COPY),
                 item("&Paste", IWorkbenchCommandConstants.EDIT_PASTE));
-        text.setMenu(menu.createContextMenu(text));
-        text.setData(EDITOR_MENU, menu);
-        text.addDisposeListener(event -> menu.dispose());
-        IVerticalRulerInfo ruler = editor.getAdapter(IVerticalRulerInfo.class);
-        if (ruler != null) {
-            ruler.getControl().setMenu(null);
+        addDesignCommands(menu);
+        for (Control ruler : text.getParent().getChildren()) {
+            ruler.setMenu(null);
         }
+        text.setMenu(menu.createContextMenu(text));
+        text.addDisposeListener(event -> menu.dispose());
+        // A double click on the ruler would add a bookmark, which no view shows.
+        editor.setAction(ITextEditorActionConstants.RULER_DOUBLE_CLICK, new Action() {});
     }
 
-    private static MenuManager menu(String label, String id, IContributionItem... items) {
-        MenuManager menu = new MenuManager(label, id);
+    private static MenuManager menu(String label, IContributionItem... items) {
+        MenuManager menu =
+                new MenuManager(label, "org.rotula.ui." + label.replace("&", "").toLowerCase(Locale.ROOT));
         for (IContributionItem item : items) {
             menu.add(item);
         }
         return menu;
+    }
+
+    private static <T> IContributionItem choice(String label, T value, Supplier<T> current, Consumer<T> choose) {
+        return new ContributionItem() {
+            @Override
+            public void fill(Menu menu, int index) {
+                MenuItem item = new MenuItem(menu, SWT.RADIO, index < 0 ? menu.getItemCount() : index);
+                item.setText(label);
+                item.setSelection(value.equals(current.get()));
+                item.addListener(SWT.Selection, event -> {
+                    if (item.getSelection()) {
+                        choose.accept(value);
+                    }
+                });
+            }
+
+            /** So it is made anew, with the present choice, whenever its menu opens. */
+            @Override
+            public boolean isDynamic() {
+                return true;
+            }
+
+            @Override
+            public boolean isDirty() {
+                return true;
+            }
+        };
     }
 
     private IContributionItem item(String label, String command) {

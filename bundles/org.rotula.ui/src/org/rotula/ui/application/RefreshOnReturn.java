@@ -8,14 +8,14 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.rotula.ui.checking.LiveChecks;
 import org.rotula.ui.workspace.Designs;
 
-/** When the user comes back from another program, a design or a file that it imports may have changed. */
+/** When the user comes back from another program, a folder may have new designs in it. */
 final class RefreshOnReturn implements IWindowListener {
     private final Job refresh;
 
     RefreshOnReturn(LiveChecks checks) {
         refresh = Job.createSystem("Looking for changed files", (ICoreRunnable) monitor -> {
             Designs.refresh(monitor);
-            checks.checkAll();
+            checks.checkOutdated();
         });
         refresh.setRule(ResourcesPlugin.getWorkspace().getRoot());
     }

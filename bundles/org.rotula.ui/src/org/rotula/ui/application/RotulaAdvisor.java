@@ -9,6 +9,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -16,16 +17,19 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.rotula.dsl.check.DesignChecker;
+import org.rotula.ui.checking.DiskWatch;
 import org.rotula.ui.checking.LiveChecks;
 import org.rotula.ui.checking.Markers;
+import org.rotula.ui.start.WelcomePage;
 import org.rotula.ui.workspace.DesignOpener;
+import org.rotula.ui.workspace.UiThread;
 
 /** Starts and stops the checks with the workbench, and opens the design that was asked for. */
 final class RotulaAdvisor extends WorkbenchAdvisor {
     private final Optional<Path> design;
-    private final LiveChecks checks =
-            new LiveChecks((file, text, cancelled) -> new DesignChecker().check(file, text, cancelled));
+    private final LiveChecks checks = new LiveChecks();
+    private final DiskWatch watch = new DiskWatch(checks);
+    private final Handover handover = new Handover(Handover.folder(), path -> UiThread.later(() -> comeForward(path)));
 
     RotulaAdvisor(Optional<Path> design) {
         this.design = design;
@@ -39,7 +43,7 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
         Logger.getRootLogger().setLevel(Level.ERROR);
         BasicConfigurator.configure();
         configurer.getWorkbench().getService(IEclipseContext.class).set(LiveChecks.class, checks);
-        checks.addListener(Markers::update);
+        checks.addListener(new Markers());
         checks.start();
     }
 
@@ -55,17 +59,35 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         if (design.isPresent()) {
-            new DesignOpener(page).openAlone(design.get());
-        } else {
+            new DesignOpener(page()).openAlone(design.get());
+        } else if (page().getEditorReferences().length == 0) {
+            WelcomePage.open(page());
+        }
+        if (design.isEmpty()) {
             checks.checkAll();
         }
+        watch.schedule();
+        handover.schedule();
         PlatformUI.getWorkbench().addWindowListener(new RefreshOnReturn(checks));
+    }
+
+    private static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** Does what a second start was asked to do. */
+    private static void comeForward(Optional<Path> path) {
+        Shell window = page().getWorkbenchWindow().getShell();
+        window.setMinimized(false);
+        window.forceActive();
+        path.ifPresent(new DesignOpener(page())::open);
     }
 
     @Override
     public void postShutdown() {
+        handover.stop();
+        watch.stop();
         checks.stop();
         try {
             ResourcesPlugin.getWorkspace().save(true, null);

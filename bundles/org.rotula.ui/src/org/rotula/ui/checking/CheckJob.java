@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -21,6 +22,7 @@ final class CheckJob extends Job {
     private static final long TYPING_PAUSE_MS = 200;
 
     private final BiConsumer<IFile, BooleanSupplier> check;
+    private final Consumer<IFile> givenUp;
     private final Object lock = new Object();
 
     /** The files that were edited, each with the time at which it is due. */
@@ -28,11 +30,11 @@ final class CheckJob extends Job {
 
     private final Set<IFile> waiting = new LinkedHashSet<>();
 
-    /** Takes the work for one file, which is told when it has been cancelled. */
-    CheckJob(BiConsumer<IFile, BooleanSupplier> check) {
+    /** Takes the work for one file, which is told when it has been cancelled, and what to do with a file whose check the user cancels. */
+    CheckJob(BiConsumer<IFile, BooleanSupplier> check, Consumer<IFile> givenUp) {
         super("Checking designs");
         this.check = check;
-        setSystem(true);
+        this.givenUp = givenUp;
     }
 
     /** Cancels a running check of the file, and checks it when the typing pauses. */
@@ -45,21 +47,43 @@ final class CheckJob extends Job {
 
     /** Checks the files when no edited one is left. */
     void enqueue(Collection<IFile> files) {
+        if (files.isEmpty()) {
+            return;
+        }
         synchronized (lock) {
             waiting.addAll(files);
         }
         schedule();
     }
 
+    boolean isDue(IFile file) {
+        synchronized (lock) {
+            return edited.containsKey(file) || waiting.contains(file);
+        }
+    }
+
     @Override
     protected IStatus run(IProgressMonitor monitor) {
+        Set<IFile> unchecked = new LinkedHashSet<>();
         while (!monitor.isCanceled()) {
             Optional<IFile> next = take();
             if (next.isEmpty()) {
                 return Status.OK_STATUS;
             }
-            check.accept(next.get(), () -> monitor.isCanceled() || isEdited(next.get()));
+            IFile file = next.get();
+            setName("Checking " + file.getName() + remaining());
+            check.accept(file, () -> monitor.isCanceled() || isEdited(file));
+            if (monitor.isCanceled()) {
+                unchecked.add(file);
+            }
         }
+        synchronized (lock) {
+            unchecked.addAll(edited.keySet());
+            unchecked.addAll(waiting);
+            edited.clear();
+            waiting.clear();
+        }
+        unchecked.forEach(givenUp);
         return Status.CANCEL_STATUS;
     }
 
@@ -78,6 +102,12 @@ final class CheckJob extends Job {
         }
         schedule(pause);
         return Optional.empty();
+    }
+
+    private String remaining() {
+        synchronized (lock) {
+            return waiting.isEmpty() ? "" : ", then " + waiting.size() + " more";
+        }
     }
 
     private boolean isEdited(IFile file) {

@@ -2,6 +2,7 @@ package org.rotula.ui.checking;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +11,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.catalog.internal.CompanyFolders;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.dsl.ide.files.Workspace;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.TextFiles;
@@ -28,12 +28,14 @@ import org.rotula.ui.workspace.Designs;
  * a service of their site.
  */
 public final class LiveChecks {
-    private final Checker checker;
     private final Map<IFile, FileAssessment> assessments = new ConcurrentHashMap<>();
+    private final Map<IFile, Basis> bases = new ConcurrentHashMap<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
-    private final CheckJob job = new CheckJob(this::check);
+    private final CheckJob job = new CheckJob(this::check, this::giveUp);
     private final OpenDocuments documents = new OpenDocuments(job::edited);
-    private final IResourceChangeListener savedFiles = this::filesChanged;
+    private final Workspace workspace = new OpenWorkspace(documents);
+    private final Checker checker;
+    private volatile Optional<IFile> running = Optional.empty();
 
     /** Assesses a text. It is called from one background thread at a time. */
     public interface Checker {
@@ -43,6 +45,14 @@ public final class LiveChecks {
     /** Hears of each new assessment, on a background thread. */
     public interface Listener {
         void assessed(IFile file, FileAssessment assessment);
+
+        /** The design has been deleted, or its folder closed. */
+        default void forgotten(IFile file) {}
+    }
+
+    /** Checks as the command line does, but with the unsaved text of imported files. */
+    public LiveChecks() {
+        this.checker = (file, text, cancelled) -> new DesignChecker(workspace).check(file, text, cancelled);
     }
 
     public LiveChecks(Checker checker) {
@@ -51,12 +61,10 @@ public final class LiveChecks {
 
     public void start() {
         FileBuffers.getTextFileBufferManager().addFileBufferListener(documents);
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(savedFiles, IResourceChangeEvent.POST_CHANGE);
     }
 
     public void stop() {
         FileBuffers.getTextFileBufferManager().removeFileBufferListener(documents);
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(savedFiles);
         listeners.clear();
         job.cancel();
     }
@@ -74,6 +82,16 @@ public final class LiveChecks {
         return Optional.ofNullable(assessments.get(file));
     }
 
+    /** Whether a check of the file is due or running, so that its assessment may no longer hold. */
+    public boolean isPending(IFile file) {
+        return job.isDue(file) || running.equals(Optional.of(file));
+    }
+
+    /** The files as the user sees them, with their unsaved text. */
+    public Workspace workspace() {
+        return workspace;
+    }
+
     /** Checks every design again, the open ones first. */
     public void checkAll() {
         job.enqueue(documents.files());
@@ -84,53 +102,96 @@ public final class LiveChecks {
         }
     }
 
-    /** Any design may import the one that changed, so all are checked. */
-    private void filesChanged(IResourceChangeEvent event) {
-        if (changesContent(event.getDelta())) {
-            assessments.keySet().removeIf(file -> !file.exists());
-            checkAll();
-        }
+    /** Checks the designs that rest on a file that has changed. It reads the disk, so it is not for the UI thread. */
+    public void checkOutdated() {
+        Map<Path, CompanyFolders> catalogs = new HashMap<>();
+        job.enqueue(assessments.keySet().stream()
+                .filter(file -> !file.exists() && documents.text(file).isEmpty())
+                .toList());
+        job.enqueue(bases.entrySet().stream()
+                .filter(basis -> basis.getValue().isOutdated(catalogs))
+                .map(Map.Entry::getKey)
+                .toList());
     }
 
-    private static boolean changesContent(IResourceDelta delta) {
-        int content = IResourceDelta.CONTENT | IResourceDelta.REPLACED;
-        if (delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & content) != 0) {
-            return true;
-        }
-        return List.of(delta.getAffectedChildren()).stream().anyMatch(LiveChecks::changesContent);
+    /** Takes the designs whose files have a new text. For one that is open, the editor's text is what counts. */
+    void saved(List<IFile> files) {
+        job.enqueue(
+                files.stream().filter(file -> documents.text(file).isEmpty()).toList());
+        checkOutdated();
     }
 
     private void check(IFile file, BooleanSupplier cancelled) {
         IPath location = file.getLocation();
-        if (location == null || !file.exists()) {
+        Optional<String> open = documents.text(file);
+        // While its check runs, a design must not be found out of date again.
+        bases.remove(file);
+        if (location == null || !file.exists() && open.isEmpty()) {
+            assessments.remove(file);
+            listeners.forEach(listener -> listener.forgotten(file));
             return;
         }
         Path path = location.toPath();
-        FileAssessment assessment;
-        try {
-            Optional<String> open = documents.text(file);
-            assessment = checker.check(path, open.isPresent() ? open.get() : TextFiles.read(path), cancelled);
-        } catch (IOException failure) {
-            assessment = failed(path, "unreadable-file", "The file cannot be read: " + TextFiles.cause(failure) + ".");
-        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-            if (cancelled.getAsBoolean()) {
-                return;
-            }
-            // The results before the failure must not stay on show.
-            ILog.get().error("The check of " + path + " failed", failure);
-            assessment = failed(
-                    path, "check-crashed", "Rotula failed on this file, so nothing in it is checked: " + failure + ".");
-        }
-        if (!cancelled.getAsBoolean()) {
-            assessments.put(file, assessment);
-            for (Listener listener : listeners) {
-                listener.assessed(file, assessment);
+        running = Optional.of(file);
+        Basis basis = new Basis(path);
+        Optional<FileAssessment> outcome = assess(path, open, cancelled).filter(done -> !cancelled.getAsBoolean());
+        running = Optional.empty();
+        if (outcome.isPresent()) {
+            FileAssessment assessment = outcome.get();
+            boolean newText = assessment(file)
+                    .map(before -> !before.text().equals(assessment.text()))
+                    .orElse(open.isPresent());
+            basis.add(assessment.inputs());
+            bases.put(file, basis);
+            publish(file, assessment);
+            if (newText) {
+                checkImporters(file, path);
             }
         }
     }
 
-    private static FileAssessment failed(Path file, String code, String message) {
+    private Optional<FileAssessment> assess(Path path, Optional<String> open, BooleanSupplier cancelled) {
+        try {
+            return Optional.of(checker.check(path, open.isPresent() ? open.get() : TextFiles.read(path), cancelled));
+        } catch (IOException failure) {
+            return Optional.of(unchecked(
+                    path, "", "unreadable-file", "The file cannot be read: " + TextFiles.cause(failure) + "."));
+        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+            if (cancelled.getAsBoolean()) {
+                return Optional.empty();
+            }
+            // The results before the failure must not stay on show.
+            ILog.get().error("The check of " + path + " failed", failure);
+            String message = "Rotula failed on this file, so nothing in it is checked: " + failure + ".";
+            return Optional.of(unchecked(path, open.orElse(""), "check-crashed", message));
+        }
+    }
+
+    private void checkImporters(IFile file, Path path) {
+        job.enqueue(bases.entrySet().stream()
+                .filter(basis ->
+                        !basis.getKey().equals(file) && basis.getValue().includes(path))
+                .map(Map.Entry::getKey)
+                .toList());
+    }
+
+    /** The user has cancelled the check that was due, so the results before it no longer hold. */
+    private void giveUp(IFile file) {
+        IPath location = file.getLocation();
+        if (location != null && file.exists()) {
+            bases.remove(file);
+            String message = "The check was cancelled, so nothing in this file is checked. Press F5 to check again.";
+            publish(file, unchecked(location.toPath(), documents.text(file).orElse(""), "check-cancelled", message));
+        }
+    }
+
+    private void publish(IFile file, FileAssessment assessment) {
+        assessments.put(file, assessment);
+        listeners.forEach(listener -> listener.assessed(file, assessment));
+    }
+
+    private static FileAssessment unchecked(Path file, String text, String code, String message) {
         Problem problem = Problem.error(Location.atLine(file.toString(), 1), code, message);
-        return new FileAssessment(file.toString(), "", List.of(), List.of(problem));
+        return new FileAssessment(file.toString(), text, List.of(), List.of(problem));
     }
 }

@@ -22,6 +22,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
     private final Highlighter highlighter = new Highlighter();
     private ITextViewer viewer;
     private IDocument document;
+    private RGB background;
     private String scanned = "";
     private List<Span> spans = List.of();
 
@@ -34,6 +35,12 @@ public final class Colouring extends PresentationReconciler implements IPresenta
     public void install(ITextViewer installedOn) {
         viewer = installedOn;
         super.install(installedOn);
+        // Nothing else tells that a change of theme has reached the editor's background.
+        installedOn.getTextWidget().addPaintListener(event -> {
+            if (!viewer.getTextWidget().getBackground().getRGB().equals(background)) {
+                viewer.invalidateTextPresentation();
+            }
+        });
     }
 
     @Override
@@ -67,7 +74,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
         scan();
-        RGB background = viewer.getTextWidget().getBackground().getRGB();
+        background = viewer.getTextWidget().getBackground().getRGB();
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
         for (Span span : spans) {
             int start = Math.max(span.start(), damage.getOffset());

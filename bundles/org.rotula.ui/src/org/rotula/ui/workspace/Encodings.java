@@ -3,6 +3,7 @@ package org.rotula.ui.workspace;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -18,10 +19,18 @@ final class Encodings {
 
     /** Gives the file the encoding in which it reads as it does on the command line. */
     static void detect(IFile file) throws IOException, CoreException {
+        if (!file.exists()) {
+            throw new NoSuchFileException(file.getName());
+        }
         String encoding = of(file.getLocation().toPath());
         if (!encoding.equals(Objects.requireNonNullElse(file.getCharset(false), "UTF-8"))) {
             file.setCharset(encoding, null);
         }
+    }
+
+    /** Whether the file's present encoding has every character of a text. */
+    static boolean canHold(Path file, String text) throws IOException {
+        return Charset.forName(of(file)).newEncoder().canEncode(text);
     }
 
     private static String of(Path file) throws IOException {

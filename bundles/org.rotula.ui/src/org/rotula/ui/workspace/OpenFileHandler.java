@@ -9,7 +9,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.rotula.ui.editor.ActiveEditor;
 
 /** File &gt; Open File. */
 public final class OpenFileHandler extends AbstractHandler {
@@ -20,10 +19,7 @@ public final class OpenFileHandler extends AbstractHandler {
         dialog.setText("Open a Design");
         dialog.setFilterNames(new String[] {"Designs (*.mech)", "All files"});
         dialog.setFilterExtensions(new String[] {"*.mech", "*"});
-        ActiveEditor.file(window.getActivePage())
-                .map(file -> file.getLocation())
-                .ifPresent(
-                        file -> dialog.setFilterPath(file.removeLastSegments(1).toOSString()));
+        dialog.setFilterPath(Home.folderInUse(window.getActivePage()).toString());
         String chosen = dialog.open();
         if (chosen != null) {
             new DesignOpener(window.getActivePage()).open(Path.of(chosen));

@@ -1,0 +1,51 @@
+package org.rotula.ui.start;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rotula.model.text.AtomicFiles;
+import org.rotula.model.text.TextFiles;
+import org.rotula.ui.workspace.DesignOpener;
+import org.rotula.ui.workspace.Home;
+
+/** Makes a design from a template, and opens it. It never replaces a file. */
+final class NewDesignWizard extends Wizard {
+    private final IWorkbenchPage workbenchPage;
+    private final NewDesignPage page;
+
+    NewDesignWizard(IWorkbenchPage workbenchPage) {
+        this.workbenchPage = workbenchPage;
+        this.page = new NewDesignPage(Home.folderInUse(workbenchPage));
+        setWindowTitle("New Design");
+        setHelpAvailable(false);
+    }
+
+    @Override
+    public void addPages() {
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        Path file = page.file();
+        byte[] text = page.text().getBytes(StandardCharsets.UTF_8);
+        try {
+            Files.createDirectories(file.getParent());
+            // This claims the name, and fails if a file has got it since the page looked.
+            Files.createFile(file);
+            AtomicFiles.write(file, stream -> stream.write(text));
+        } catch (FileAlreadyExistsException taken) {
+            page.setErrorMessage(taken.getFile() + " is there already.");
+            return false;
+        } catch (IOException failure) {
+            page.setErrorMessage(file + " cannot be written: " + TextFiles.cause(failure) + ".");
+            return false;
+        }
+        new DesignOpener(workbenchPage).open(file);
+        return true;
+    }
+}
