@@ -62,6 +62,7 @@ final class SelectJson {
         json.endObject();
         if (candidate.greasing().isPresent()) {
             OptionalDouble hours = candidate.greasing().get().hours();
+            json.name("relubricationBoundOnly").value(candidate.greasing().get().boundOnly());
             json.name("firstFillLasts").value(hours.isEmpty());
             amount(json, "longestRelubrication", hours, Units.HOUR);
         }

@@ -13,7 +13,6 @@ import org.rotula.cli.output.Terminal;
 import org.rotula.cli.output.TextTable;
 import org.rotula.dsl.selection.Alternatives;
 import org.rotula.model.text.Numbers;
-import org.rotula.model.units.Units;
 
 /** The outcome of a search for people: the parts that pass, and why others do not. */
 final class SelectText {
@@ -57,7 +56,7 @@ final class SelectText {
                     number(each.mass()),
                     each.assessment().governingSummary(),
                     each.assessment().life().map(Amount::toString).orElse("-"),
-                    each.greasing().map(SelectText::interval).orElse("-"),
+                    each.greasing().map(Greasing::label).orElse("-"),
                     String.join("; ", each.remarks()));
         }
         out.println();
@@ -78,10 +77,6 @@ final class SelectText {
                     + each.part().designation() + remarks + ": " + each.reason()
                     + each.greasing().map(greasing -> " " + greasing.advice()).orElse("")));
         }
-    }
-
-    private static String interval(Greasing greasing) {
-        return greasing.hours().isPresent() ? Units.HOUR.format(greasing.hours().getAsDouble()) : "first fill lasts";
     }
 
     private static String number(OptionalDouble value) {

@@ -129,6 +129,7 @@ class AlternativesTest {
         assertFalse(greased.isEmpty());
         for (Candidate pass : greased) {
             double hours = pass.greasing().orElseThrow().hours().getAsDouble();
+            assertEquals(series.equals("GIS"), pass.greasing().orElseThrow().boundOnly());
             String joint = duty + "part " + pass.part().catalog() + " \"" + pass.part() + "\" relubricate every ";
             assertEquals(PASS, Checked.joint(joint + hours + " h").element().verdict());
             assertEquals(

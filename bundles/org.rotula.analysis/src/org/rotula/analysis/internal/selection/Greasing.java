@@ -4,8 +4,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.rotula.analysis.input.Duty;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.JointDuty;
@@ -21,8 +22,10 @@ import org.rotula.model.units.Units;
  * How seldom a part may be greased and still reach the required life.
  *
  * @param hours the longest interval in clock time; empty where the first fill lasts the required life
+ * @param boundOnly whether the method gives the same life for any shorter interval, as FLURO's does. The hours are then
+ *     only where the credit for greasing ends, and no interval that the maker advises
  */
-public record Greasing(OptionalDouble hours) {
+public record Greasing(OptionalDouble hours, boolean boundOnly) {
     private static final double SHORTEST = 0.1;
     private static final double STEP = Math.pow(10, 1.0 / 12);
     private static final MathContext DIGITS = new MathContext(3, RoundingMode.FLOOR);
@@ -33,24 +36,30 @@ public record Greasing(OptionalDouble hours) {
      *
      * @return nothing where the part takes no grease, no life is required, or no interval makes it pass
      */
-    static Optional<Greasing> find(Element element, CatalogPart part, Predicate<Element> passes) {
+    static Optional<Greasing> find(Element element, CatalogPart part, Function<Element, Trial> screen) {
         double required = requiredHours(element);
         if (!(element.duty() instanceof JointDuty) || !takesGrease(part) || !Double.isFinite(required)) {
             return Optional.empty();
         }
-        if (passes.test(Variants.greased(element, Optional.empty()))) {
-            return Optional.of(new Greasing(OptionalDouble.empty()));
+        if (screen.apply(Variants.greased(element, Optional.empty())).passes()) {
+            return Optional.of(new Greasing(OptionalDouble.empty(), false));
         }
         Location place = element.duty(JointDuty.class)
                 .relubrication()
                 .map(Stated::location)
                 .orElse(element.partLocation());
-        DoublePredicate isEnough = hours ->
-                passes.test(Variants.greased(element, Optional.of(new Stated<>(Units.HOUR.toSi(hours), place))));
+        DoubleFunction<Trial> every = hours ->
+                screen.apply(Variants.greased(element, Optional.of(new Stated<>(Units.HOUR.toSi(hours), place))));
+        DoublePredicate isEnough = hours -> every.apply(hours).passes();
         double tooLong = rounded(required);
         for (double hours = tooLong; hours >= SHORTEST; hours = rounded(hours / STEP)) {
             if (isEnough.test(hours)) {
-                return Optional.of(new Greasing(OptionalDouble.of(longest(hours, tooLong, isEnough))));
+                double longest = longest(hours, tooLong, isEnough);
+                boolean boundOnly = every.apply(longest)
+                        .outcome()
+                        .life()
+                        .equals(every.apply(SHORTEST).outcome().life());
+                return Optional.of(new Greasing(OptionalDouble.of(longest), boundOnly));
             }
             tooLong = hours;
         }
@@ -63,9 +72,22 @@ public record Greasing(OptionalDouble hours) {
 
     /** As a sentence. */
     public String advice() {
-        return hours.isEmpty()
-                ? "The first fill of grease lasts the required life."
-                : "It reaches the required life if it is greased every " + Units.HOUR.format(hours.getAsDouble()) + ".";
+        if (hours.isEmpty()) {
+            return "The first fill of grease lasts the required life.";
+        }
+        String interval = Units.HOUR.format(hours.getAsDouble());
+        return boundOnly
+                ? "It reaches the required life with regular greasing. The maker's method sets no interval: choose one"
+                        + " far below " + interval + ", where the credit for greasing ends."
+                : "It reaches the required life if it is greased every " + interval + ".";
+    }
+
+    /** In a few words, for a table. */
+    public String label() {
+        if (hours.isEmpty()) {
+            return "first fill lasts";
+        }
+        return (boundOnly ? "far below " : "") + Units.HOUR.format(hours.getAsDouble());
     }
 
     private static double longest(double enough, double tooLong, DoublePredicate isEnough) {

@@ -167,7 +167,7 @@ public final class Selector {
             throw new IllegalStateException("a method or rule gave " + part.designation() + " two verdicts");
         }
         Optional<Greasing> greasing = trial.isStrongEnough()
-                ? Greasing.find(element, part, variant -> screen(variant, part).passes())
+                ? Greasing.find(element, part, variant -> screen(variant, part))
                 : Optional.empty();
         return new Candidate(part, assessment, trial.omitted(), greasing);
     }
