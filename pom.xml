@@ -59,6 +59,7 @@
             <includes>
               <include>bundles/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -75,6 +76,7 @@
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
           <includes>*/src/**/*.java</includes>
         </configuration>
@@ -127,6 +129,7 @@
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <rotula.root>${rotula.root}</rotula.root>
+              <rotula.plugins>${project.build.directory}/no-plugins</rotula.plugins>
             </systemProperties>
           </configuration>
         </plugin>

@@ -14,6 +14,7 @@ import org.rotula.cli.lsp.LspCommand;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.Terminal;
+import org.rotula.cli.plugins.PluginsCommand;
 import org.rotula.cli.report.ReportCommand;
 import org.rotula.cli.review.BaselineCommand;
 import org.rotula.cli.review.DiffCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DiffCommand.class,
             ExportCommand.class,
             FormatCommand.class,
+            PluginsCommand.class,
             LspCommand.class,
             WorkbenchCommand.class
         })
@@ -53,6 +55,10 @@ public final class Main {
 
     /** Runs a command and ends the process with its exit code. Output is UTF-8 in every locale. */
     public static void main(String[] arguments) {
+        // What a plug-in prints must not get into the results. The language server takes the stream for itself first.
+        if (arguments.length == 0 || !arguments[0].equals("lsp")) {
+            System.setOut(System.err);
+        }
         System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
     }
 

@@ -1,16 +1,19 @@
 package org.rotula.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.ElementKind;
 import org.rotula.analysis.input.JointDuty;
 import org.rotula.analysis.input.Motion;
 import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.internal.plugins.Guarded;
 import org.rotula.analysis.internal.registry.Contribution;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.analysis.method.Method;
@@ -26,13 +29,38 @@ import org.rotula.model.units.Units;
 
 /** Assesses an element with a part: by the part's own method, and then by every rule. */
 public final class Assessor {
+    /** The code of the error for a method or rule of a user's plug-in that throws, hangs or records nonsense. */
+    public static final String PLUGIN_FAILED = "plugin-failed";
+
     private final Map<String, Contribution<Method>> methods = new HashMap<>();
     private final List<Contribution<Rule>> rules;
+    private final Policy policy;
 
     /** Of two methods with one id, the first is used. */
     public Assessor(List<Contribution<Method>> methods, List<Contribution<Rule>> rules) {
+        this(methods, rules, Policy.NONE);
+    }
+
+    private Assessor(Collection<Contribution<Method>> methods, List<Contribution<Rule>> rules, Policy policy) {
         methods.forEach(method -> this.methods.putIfAbsent(method.id(), method));
         this.rules = List.copyOf(rules);
+        this.policy = policy;
+    }
+
+    /** With one more rule, which runs last. */
+    public Assessor with(Contribution<Rule> rule) {
+        return new Assessor(
+                methods.values(), Stream.concat(rules.stream(), Stream.of(rule)).toList(), policy);
+    }
+
+    /** With a project's safety factors, and with the warnings that it makes errors. */
+    public Assessor under(Policy ofProject) {
+        return new Assessor(methods.values(), rules, ofProject);
+    }
+
+    /** The one that it keeps to. */
+    public Policy policy() {
+        return policy;
     }
 
     /** Never throws for a fault of a method or rule: that becomes an error, and the element is then no pass. */
@@ -45,7 +73,8 @@ public final class Assessor {
      * It has no steps, and its problems are not fit to be shown.
      */
     public ElementAssessment screen(Element element, CatalogPart part) {
-        return calculate(element, part, false);
+        // Warnings are worked out only for a reader, so they are asked for where one can decide the verdict.
+        return calculate(element, part, policy.raisesAny());
     }
 
     private ElementAssessment calculate(Element element, CatalogPart part, boolean explained) {
@@ -56,7 +85,7 @@ public final class Assessor {
             Problem problem = Problem.error(element.partLocation(), "unknown-method", message);
             return ElementAssessment.incomplete(element.identity(), Optional.of(part), List.of(problem));
         }
-        RecordingCalculation calculation = new RecordingCalculation(element, part, explained);
+        RecordingCalculation calculation = new RecordingCalculation(element, part, new Findings(explained, policy));
         List<Problem> faultyFactors = new ArrayList<>();
         boolean ran = guarded(calculation, "method", method, loaded -> {
             faultyFactors.addAll(OptionChecks.faultyFactors(calculation, loaded.factors(part)));
@@ -70,16 +99,29 @@ public final class Assessor {
             ran &= guarded(calculation, "rule", rule, loaded -> loaded.check(calculation));
         }
         guarded(calculation, "method", method, loaded -> new LifeSummary(calculation).record());
+        policy.faults().stream().findFirst().ifPresent(fault -> faultyPolicy(calculation, fault));
         if (explained && ran && !calculation.findings().hasGaps()) {
             OptionChecks.warnOfUnused(calculation);
         }
         return calculation.assessment();
     }
 
-    /** The factors that a user may give for a part; none where its method is not installed. */
+    /** The factors that a user may give for a part; none where its method is not installed, or fails and so fails {@link #assess} too. */
     public List<FactorType> factors(CatalogPart part) {
         Contribution<Method> method = methods.get(part.method());
-        return method == null ? List.of() : method.instance().get().factors(part);
+        try {
+            return method == null ? List.of() : method.instance().get().factors(part);
+        } catch (RuntimeException reportedByAssess) {
+            return List.of();
+        }
+    }
+
+    private static void faultyPolicy(RecordingCalculation calculation, Problem fault) {
+        String message = "The project's policy has a fault, so one of its demands may be missing. Mend "
+                + fault.location().file() + ":" + fault.location().line() + " first: " + fault.message();
+        calculation
+                .sheet()
+                .faulty("policy-faulty", message, calculation.element().partLocation());
     }
 
     private static void run(Method method, RecordingCalculation calculation) {
@@ -130,15 +172,18 @@ public final class Assessor {
     @SuppressWarnings("checkstyle:IllegalCatch")
     private static <T> boolean guarded(
             RecordingCalculation calculation, String role, Contribution<T> contribution, Consumer<T> work) {
+        String code = "check-crashed";
         try {
-            work.accept(contribution.instance().get());
+            T loaded = contribution.instance().get();
+            code = loaded instanceof Guarded ? PLUGIN_FAILED : code;
+            work.accept(loaded);
             return true;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
             Element element = calculation.element();
             String message = "The " + role + " '" + contribution.id() + "' of the plug-in " + contribution.plugin()
                     + " failed on '" + element.identity().name() + "': " + Failures.describe(failure)
                     + ". The element is not checked in full; tell the plug-in's author.";
-            calculation.findings().gap(Problem.error(element.partLocation(), "check-crashed", message));
+            calculation.findings().gap(Problem.error(element.partLocation(), code, message));
             return false;
         }
     }

@@ -25,8 +25,29 @@ final class Comparisons {
         this.caseName = caseName;
     }
 
-    /** Compares a value with an upper or a lower limit. */
+    /**
+     * Compares a value with an upper or a lower limit, and records that with the project's safety factor. The answer is
+     * for the limit as it is given, so that a policy changes nothing that a method goes on to calculate.
+     */
     boolean compare(Criterion criterion, Amount value, double limit, boolean upper, Location location) {
+        Policy.Safety safety = findings.policy().safeties().get(criterion.code());
+        if (safety == null || !Double.isFinite(limit)) {
+            return measure(criterion, value, limit, upper, location);
+        }
+        Criterion stricter = new Criterion(
+                criterion.code(),
+                criterion.title(),
+                "That is " + value.unit().format(limit) + " with " + safety + ". " + criterion.advice(),
+                (criterion.source().isEmpty() ? "" : criterion.source() + "; ") + "with " + safety);
+        measure(stricter, value, upper ? limit / safety.factor() : limit * safety.factor(), upper, location);
+        return holds(value.value(), limit, upper);
+    }
+
+    private static boolean holds(double value, double limit, boolean upper) {
+        return (upper ? value - limit : limit - value) <= ROUNDING * Math.max(1, Math.abs(limit));
+    }
+
+    private boolean measure(Criterion criterion, Amount value, double limit, boolean upper, Location location) {
         if (limit < 0) {
             throw new IllegalArgumentException("the limit of the " + criterion.title() + " is below zero");
         }
@@ -79,8 +100,7 @@ final class Comparisons {
         if (Double.isInfinite(value.value()) || Double.isInfinite(limit)) {
             throw new IllegalArgumentException("the " + criterion.title() + " or its limit is infinite");
         }
-        double excess = upper ? value.value() - limit : limit - value.value();
-        boolean holds = excess <= ROUNDING * Math.max(1, Math.abs(limit));
+        boolean holds = holds(value.value(), limit, upper);
         Unit unit = value.unit();
         Check check = new Check(
                 criterion.code(),

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.rotula.analysis.input.Identity;
 import org.rotula.analysis.result.Amount;
@@ -32,11 +33,17 @@ final class Findings {
     private final Set<Location> used = new HashSet<>();
     private final Set<MissingFactor> missingFactors = new LinkedHashSet<>();
     private final boolean explained;
+    private final Policy policy;
     private boolean gapsAreErrors;
     private boolean failed;
 
-    Findings(boolean explained) {
+    Findings(boolean explained, Policy policy) {
         this.explained = explained;
+        this.policy = policy;
+    }
+
+    Policy policy() {
+        return policy;
     }
 
     /** Whether anyone will read the steps and the messages. */
@@ -63,7 +70,7 @@ final class Findings {
 
     /** Something that keeps the element from being a pass without being a failed check. */
     void gap(Problem problem) {
-        gaps.add(problem);
+        gaps.add(policy.raise(problem));
     }
 
     /** What is missing becomes an error once a requirement cannot be verified without it. */
@@ -75,8 +82,23 @@ final class Findings {
         missingFactors.add(factor);
     }
 
+    /** A warning that the project makes an error is a failed check. */
     void warn(Problem problem) {
-        warnings.add(problem);
+        Problem raised = policy.raise(problem);
+        if (!raised.isError()) {
+            warnings.add(problem);
+            return;
+        }
+        Check check = new Check(
+                problem.code(),
+                problem.code(),
+                "",
+                Check.Status.FAILED,
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                "the project's policy");
+        fail(check, raised.message(), problem.location());
     }
 
     void publish(Figure figure, double value) {

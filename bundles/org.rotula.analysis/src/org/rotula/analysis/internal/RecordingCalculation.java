@@ -27,8 +27,8 @@ final class RecordingCalculation implements Calculation {
     private final Map<OperatingCase, RecordingSheet> caseSheets = new IdentityHashMap<>();
     private final RecordingSheet summary;
 
-    RecordingCalculation(Element element, CatalogPart part, boolean explained) {
-        this.findings = new Findings(explained);
+    RecordingCalculation(Element element, CatalogPart part, Findings findings) {
+        this.findings = findings;
         this.element = element;
         this.part = part;
         Trace common = new Trace(Optional.empty());
@@ -37,7 +37,7 @@ final class RecordingCalculation implements Calculation {
         this.cases = element.duty() instanceof JointDuty joint ? joint.cases() : List.of();
         for (OperatingCase each : cases) {
             Trace trace = new Trace(Optional.of(common));
-            if (explained) {
+            if (findings.isExplained()) {
                 each.derivation().forEach(trace::add);
             }
             Options options = each.options().within(element.options());

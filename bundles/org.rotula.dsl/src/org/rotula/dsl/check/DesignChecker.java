@@ -7,8 +7,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.rotula.analysis.internal.Failures;
+import org.rotula.analysis.internal.Policy;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.dsl.policy.PolicyReader;
 import org.rotula.dsl.source.DesignLoader;
 import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
@@ -19,7 +21,6 @@ import org.rotula.model.text.TextFiles;
 
 /** Checks designs. The command line and the workbench both call this, and nothing else. Any thread may use it. */
 public final class DesignChecker {
-    private final Installation installation;
     private final Texts texts;
 
     /** A checker with the installed catalogs, methods and rules, and the company catalogs around each design. */
@@ -30,7 +31,6 @@ public final class DesignChecker {
     /** A checker that takes the text of files from there, such as from editors that have not been saved. */
     public DesignChecker(Texts texts) {
         this.texts = texts;
-        this.installation = Installation.current();
     }
 
     /** Checks a file as it is stored. One that cannot be read has that as its problem. */
@@ -55,11 +55,18 @@ public final class DesignChecker {
     @SuppressWarnings("checkstyle:IllegalCatch")
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled, Inquiry inquiry) {
         try {
+            Installation installation = Installation.refreshed();
             SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
-            Installation project = installation.within(file.toAbsolutePath().resolveSibling(""));
-            return with(
-                    new DesignWalk(source, project, cancelled, inquiry).assess(file.toString(), text),
-                    project.problems());
+            Path folder = file.toAbsolutePath().resolveSibling("");
+            Policy policy = PolicyReader.find(folder, installation.declaredCodes());
+            Installation project = installation.within(folder).under(policy);
+            List<Problem> around = Stream.of(
+                            project.rejections(Location.atLine(file.toString(), 1)),
+                            project.problems(),
+                            policy.faults())
+                    .flatMap(List::stream)
+                    .toList();
+            return with(new DesignWalk(source, project, cancelled, inquiry).assess(file.toString(), text), around);
         } catch (InputFault fault) {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());
         } catch (CancellationException stop) {
@@ -73,13 +80,13 @@ public final class DesignChecker {
         }
     }
 
-    /** The faults of company catalogs keep their own file and line. */
-    private static FileAssessment with(FileAssessment result, List<Problem> ofCatalogs) {
-        if (ofCatalogs.isEmpty()) {
+    /** The faults of company catalogs and of the policy keep their own file and line. */
+    private static FileAssessment with(FileAssessment result, List<Problem> around) {
+        if (around.isEmpty()) {
             return result;
         }
         List<Problem> problems =
-                Stream.concat(ofCatalogs.stream(), result.problems().stream()).toList();
+                Stream.concat(around.stream(), result.problems().stream()).toList();
         return new FileAssessment(
                 result.file(), result.text(), result.elements(), result.linkages(), problems, result.inputs());
     }

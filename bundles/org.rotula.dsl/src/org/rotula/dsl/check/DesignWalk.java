@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.internal.Policy;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
@@ -16,6 +17,7 @@ import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.dsl.data.DataFiles;
 import org.rotula.dsl.linkage.MechanismLinkage;
+import org.rotula.dsl.policy.Severities;
 import org.rotula.dsl.read.ElementReader;
 import org.rotula.dsl.read.Layer;
 import org.rotula.dsl.read.OptionsReader;
@@ -26,7 +28,6 @@ import org.rotula.dsl.selection.PartChooser;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.Faults;
 import org.rotula.dsl.source.SourceFile;
-import org.rotula.dsl.waivers.Waivers;
 import org.rotula.model.mechanism.Block;
 import org.rotula.model.mechanism.Let;
 import org.rotula.model.mechanism.LoadCase;
@@ -41,6 +42,8 @@ final class DesignWalk {
     private final Reading reading;
     private final BooleanSupplier cancelled;
     private final Inquiry inquiry;
+    private final Policy policy;
+    private final Severities severities;
     private final Faults problems = new Faults();
     private final List<ElementAssessment> elements = new ArrayList<>();
     private final List<LinkageAssessment> linkages = new ArrayList<>();
@@ -50,6 +53,8 @@ final class DesignWalk {
         this.source = source;
         this.reading = new Reading(inquiry.values(source), installation, new DataFiles(cancelled));
         this.cancelled = cancelled;
+        this.policy = installation.assessor().policy();
+        this.severities = new Severities(policy);
     }
 
     FileAssessment assess(String file, String text) {
@@ -60,10 +65,12 @@ final class DesignWalk {
         List<Path> inputs = Stream.of(
                         source.imports(),
                         reading.files().files(),
-                        reading.installation().companyTables())
+                        reading.installation().companyTables(),
+                        policy.files())
                 .flatMap(List::stream)
                 .toList();
-        return new FileAssessment(file, text, elements, linkages, inThisFile(problems.problems()), inputs);
+        return new FileAssessment(
+                file, text, elements, linkages, severities.apply(inThisFile(problems.problems())), inputs);
     }
 
     /** Values and load cases are read even where nothing uses them, so that their faults show where they stand. */
@@ -84,7 +91,7 @@ final class DesignWalk {
             } else if (inner instanceof MachineElement element && element.getName() != null) {
                 PartChooser chooser = new PartChooser(reading, surroundings, cancelled);
                 if (inquiry.meet(element, chooser)) {
-                    elements.add(Waivers.apply(element, assess(element, surroundings, chooser)));
+                    elements.add(severities.apply(element, assess(element, surroundings, chooser)));
                 }
             }
             visit(inner, surroundings);
@@ -100,7 +107,11 @@ final class DesignWalk {
         linkage.assess().ifPresent(found -> {
             problems.addAll(found.problems());
             linkages.add(new LinkageAssessment(
-                    found.mechanism(), found.location(), found.drawing(), found.runs(), inThisFile(found.problems())));
+                    found.mechanism(),
+                    found.location(),
+                    found.drawing(),
+                    found.runs(),
+                    severities.apply(inThisFile(found.problems()))));
         });
     }
 

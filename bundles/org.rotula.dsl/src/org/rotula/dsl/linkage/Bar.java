@@ -3,6 +3,7 @@ package org.rotula.dsl.linkage;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rotula.analysis.input.Stated;
+import org.rotula.analysis.internal.Policy;
 import org.rotula.dsl.source.Blocks;
 import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
@@ -19,13 +20,14 @@ import org.rotula.model.units.Dimension;
  *
  * @param assumedSteel whether the design names no material, so that mild steel stands in
  * @param required the least safety, and the statement on which a lower one is marked
+ * @param ofPolicy the project's least safety, where that is the one required
  */
-record Bar(String name, Strut strut, boolean assumedSteel, Stated<Double> required) {
+record Bar(String name, Strut strut, boolean assumedSteel, Stated<Double> required, Optional<Policy.Safety> ofPolicy) {
     private static final double STEEL_MODULUS = 210e9;
     private static final double MILD_STEEL_YIELD = 235e6;
 
     /** Nothing where the body says nothing about its section. */
-    static Optional<Bar> read(Body body, Evaluator values) {
+    static Optional<Bar> read(Body body, Evaluator values, Policy policy) {
         Optional<Requirement> requirement = Blocks.first(body, Requirement.class);
         Optional<Setting> section = Blocks.setting(body, "section");
         Optional<Double> wall = value(body, "wall", Dimension.LENGTH, values);
@@ -53,11 +55,15 @@ record Bar(String name, Strut strut, boolean assumedSteel, Stated<Double> requir
                     "invalid-value",
                     "A wall cannot be thicker than half the section. Leave 'wall' out for a solid bar.");
         }
+        Stated<Double> own = required.orElse(new Stated<>(1.0, SourceFile.locate(section.get())));
+        Optional<Policy.Safety> higher = policy.safety("buckling").filter(safety -> safety.factor() > own.value());
         return Optional.of(new Bar(
                 body.getName(),
                 new Strut(diameter, bore, modulus.orElse(STEEL_MODULUS), strength.orElse(MILD_STEEL_YIELD)),
                 strength.isEmpty(),
-                required.orElse(new Stated<>(1.0, SourceFile.locate(section.get())))));
+                higher.map(safety -> new Stated<>(safety.factor(), SourceFile.locate(section.get())))
+                        .orElse(own),
+                higher));
     }
 
     private static Stated<Double> required(Requirement statement, Evaluator values) {

@@ -111,7 +111,10 @@ final class DescriptionReader {
                     "A linkage has " + MOST_BODIES + " bodies at most. Split it into several mechanisms.");
         }
         faults.attempt(reader::body).ifPresent(bodies::add);
-        faults.attempt(() -> Bar.read(statement, values)).flatMap(bar -> bar).ifPresent(bars::add);
+        faults.attempt(() -> Bar.read(
+                        statement, values, reading.installation().assessor().policy()))
+                .flatMap(bar -> bar)
+                .ifPresent(bars::add);
     }
 
     private Drive driveStatement() {

@@ -182,13 +182,15 @@ final class RunFigures {
             notes.add(name + " is taken as mild steel: E = 210 GPa, Re = 235 MPa.");
         }
         safeties.put(bar.name(), safety);
+        bar.ofPolicy().ifPresent(least -> notes.add(name + " needs " + least + " against buckling."));
         double limit = bar.required().value();
         if (!atLeast("buckling", title, safety, limit, Unit.ONE)) {
             problems.add(Problem.error(
                     bar.required().location(),
                     "buckling",
                     name + " has a safety of " + Numbers.formatBeside(safety, limit) + " against buckling"
-                            + (caseName.isEmpty() ? "" : " in case " + caseName) + ", below " + Numbers.format(limit)
+                            + (caseName.isEmpty() ? "" : " in case " + caseName) + ", below "
+                            + bar.ofPolicy().map(Object::toString).orElse(Numbers.format(limit))
                             + ": " + Units.N.format(force) + " compress it" + at(worst) + ", and it buckles at "
                             + Units.N.format(critical) + ". Choose a larger section or a shorter bar."));
         }

@@ -32,6 +32,7 @@ public final class FindingCodes {
             invalid-value limit-exceeded misplaced-statement missing-reason missing-statement no-part-passes
             shares-sum syntax unit-mismatch unknown-catalog unknown-code unknown-factor unknown-method unknown-name
             unknown-part unknown-series unknown-statement unknown-unit unreadable-file wrong-part-kind
+            plugin-failed plugin-rejected policy-faulty policy-format
             """);
 
     /** Those of a linkage or a data file, which no one element answers for. */
@@ -53,7 +54,7 @@ public final class FindingCodes {
     }
 
     /** Whether it says that something was not checked. */
-    static boolean isGap(String code) {
+    public static boolean isGap(String code) {
         return GAPS.contains(code);
     }
 

@@ -30,13 +30,27 @@ public final class Waivers {
 
     /** The outcome of an element with its {@code accept} statements taken into account. */
     public static ElementAssessment apply(MachineElement statement, ElementAssessment element) {
+        return apply(statement, element, List.of());
+    }
+
+    /** The same with the waivers of a project's policy, each of which counts where the element has none for its code. */
+    public static ElementAssessment apply(MachineElement statement, ElementAssessment element, List<Waiver> ofPolicy) {
         List<Acceptance> acceptances = Blocks.all(statement, Acceptance.class);
-        if (acceptances.isEmpty() || !SourceFile.isParsed(statement)) {
+        if (acceptances.isEmpty() && ofPolicy.isEmpty() || !SourceFile.isParsed(statement)) {
             return element;
         }
         Waivers step = new Waivers(element);
         acceptances.forEach(step::read);
+        ofPolicy.forEach(step::adopt);
         return step.outcome();
+    }
+
+    private void adopt(Waiver waiver) {
+        if (isOpenToWaivers()
+                && waiver.findings().stream().allMatch(this::isWaivable)
+                && waivers.stream().noneMatch(own -> own.code().equals(waiver.code()))) {
+            waivers.add(waiver);
+        }
     }
 
     private void read(Acceptance acceptance) {

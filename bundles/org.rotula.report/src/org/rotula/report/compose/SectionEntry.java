@@ -2,9 +2,9 @@ package org.rotula.report.compose;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.rotula.analysis.internal.plugins.Extension;
+import org.rotula.analysis.internal.plugins.ExtensionKind;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.report.ReportSection;
 
@@ -18,7 +18,7 @@ record SectionEntry(String id, String plugin, String title, int position, Callab
 
     /** In the order of the report. */
     static List<SectionEntry> installed() {
-        return Installation.current().extensions("org.rotula.report.sections").stream()
+        return Installation.current().extensions(ExtensionKind.SECTION).stream()
                 .map(SectionEntry::of)
                 .sorted(Comparator.comparingInt(SectionEntry::position)
                         .thenComparing(SectionEntry::id)
@@ -26,11 +26,11 @@ record SectionEntry(String id, String plugin, String title, int position, Callab
                 .toList();
     }
 
-    private static SectionEntry of(IConfigurationElement element) {
-        String id = Objects.requireNonNullElse(element.getAttribute("id"), "");
-        String title = Objects.requireNonNullElse(element.getAttribute("title"), id);
-        String position = Objects.requireNonNullElse(element.getAttribute("position"), String.valueOf(USUAL_POSITION));
-        String plugin = element.getContributor().getName();
+    private static SectionEntry of(Extension element) {
+        String id = element.id();
+        String title = element.attributes().getOrDefault("title", id);
+        String position = element.attributes().getOrDefault("position", String.valueOf(USUAL_POSITION));
+        String plugin = element.plugin();
         if (!position.matches("[1-9]\\d{2}")) {
             return new SectionEntry(id, plugin, title, USUAL_POSITION, () -> {
                 throw new IllegalArgumentException(
@@ -38,6 +38,6 @@ record SectionEntry(String id, String plugin, String title, int position, Callab
             });
         }
         return new SectionEntry(id, plugin, title, Integer.parseInt(position), () ->
-                (ReportSection) element.createExecutableExtension("class"));
+                (ReportSection) element.factory().call());
     }
 }

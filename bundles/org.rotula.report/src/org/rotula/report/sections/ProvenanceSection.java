@@ -9,9 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rotula.analysis.internal.plugins.Plugin;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.catalog.internal.LoadedCatalog;
@@ -25,18 +27,13 @@ import org.rotula.report.scene.Ink;
 
 /** What it takes to get the same results again: the versions of the software, and checksums of all inputs. */
 public final class ProvenanceSection implements ReportSection {
-    /** All that can change a result or a report. */
-    private static final List<String> POINTS = List.of(
-            "org.rotula.analysis.catalogs",
-            "org.rotula.analysis.methods",
-            "org.rotula.analysis.rules",
-            "org.rotula.analysis.settings",
-            "org.rotula.report.sections");
-
     @Override
     public void write(ReportInput input, Chapter chapter) {
         Installation installed = Installation.current();
-        Map<String, String> plugins = installed.pluginVersions(POINTS);
+        Map<String, String> plugins = new TreeMap<>();
+        installed.plugins().stream()
+                .filter(Plugin::isLoaded)
+                .forEach(plugin -> plugins.put(plugin.id(), plugin.version()));
         chapter.paragraph("Written by Rotula " + release(plugins.get("org.rotula.analysis"))
                 + ". The same inputs and versions give the same report, byte for byte.");
         chapter.heading("Input files");

@@ -26,10 +26,12 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
 final class ClassPathPlatform implements Platform {
     private static final String PLUGIN_XML = "plugin.xml";
 
+    private final ClassLoader loader;
     private final IExtensionRegistry registry;
     private final Map<String, Path> roots = new HashMap<>();
 
     ClassPathPlatform(ClassLoader loader) {
+        this.loader = loader;
         Object token = new Object();
         registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), token, token);
         try {
@@ -49,6 +51,11 @@ final class ClassPathPlatform implements Platform {
     @Override
     public Path root(IConfigurationElement element) {
         return Objects.requireNonNull(roots.get(element.getContributor().getName()));
+    }
+
+    @Override
+    public Class<?> load(String bundle, String name) throws ClassNotFoundException {
+        return loader.loadClass(name);
     }
 
     private void add(URL url, Object token) throws IOException, URISyntaxException {

@@ -3,6 +3,7 @@ package org.rotula.analysis.internal.registry;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -26,14 +27,25 @@ final class OsgiPlatform implements Platform {
     @Override
     public Path root(IConfigurationElement element) {
         String plugin = element.getContributor().getName();
+        return bundle(plugin)
+                .flatMap(FileLocator::getBundleFileLocation)
+                .map(File::toPath)
+                .orElseThrow(() -> new IllegalStateException("the files of " + plugin + " were not found"));
+    }
+
+    @Override
+    public Class<?> load(String bundle, String name) throws ClassNotFoundException {
+        return bundle(bundle)
+                .orElseThrow(() -> new ClassNotFoundException(name))
+                .loadClass(name);
+    }
+
+    private static Optional<Bundle> bundle(String symbolicName) {
         Bundle[] bundles = FrameworkUtil.getBundle(IExtensionRegistry.class)
                 .getBundleContext()
                 .getBundles();
         return Stream.of(bundles)
-                .filter(bundle -> plugin.equals(bundle.getSymbolicName()))
-                .flatMap(bundle -> FileLocator.getBundleFileLocation(bundle).stream())
-                .map(File::toPath)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("the files of " + plugin + " were not found"));
+                .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
+                .findFirst();
     }
 }

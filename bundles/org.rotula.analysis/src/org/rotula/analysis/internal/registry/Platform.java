@@ -11,4 +11,7 @@ interface Platform {
 
     /** The folder or archive of the plug-in that an element comes from. */
     Path root(IConfigurationElement element);
+
+    /** A class of the bundle with that symbolic name. */
+    Class<?> load(String bundle, String name) throws ClassNotFoundException;
 }

@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import org.eclipse.core.runtime.IConfigurationElement;
 
 /** Reads the versions of plug-ins from their manifests. */
 final class PluginVersions {
@@ -18,17 +14,7 @@ final class PluginVersions {
 
     private PluginVersions() {}
 
-    static Map<String, String> of(Platform platform, List<String> points) {
-        Map<String, String> versions = new TreeMap<>();
-        for (String point : points) {
-            for (IConfigurationElement element : platform.elements(point)) {
-                versions.computeIfAbsent(element.getContributor().getName(), name -> version(platform.root(element)));
-            }
-        }
-        return versions;
-    }
-
-    private static String version(Path root) {
+    static String of(Path root) {
         try {
             return Objects.requireNonNullElse(manifest(root).getMainAttributes().getValue("Bundle-Version"), UNKNOWN);
         } catch (IOException failure) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.rotula.analysis.internal.Assessor;
 import org.rotula.analysis.result.Check;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.MissingFactor;
@@ -42,6 +43,11 @@ public record Candidate(
     public String reason() {
         if (assessment.verdict() == Verdict.PASS) {
             return "";
+        }
+        for (Problem problem : assessment.problems()) {
+            if (problem.code().equals(Assessor.PLUGIN_FAILED)) {
+                return problem.message();
+            }
         }
         List<MissingFactor> missing = assessment.missingFactors();
         if (assessment.verdict() == Verdict.INCOMPLETE && !missing.isEmpty()) {

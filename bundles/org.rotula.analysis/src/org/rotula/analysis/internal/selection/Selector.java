@@ -118,12 +118,31 @@ public final class Selector {
             passes.sort(Comparator.comparingDouble(trial -> -Trial.hours(trial.outcome())));
         }
         int failed = trials.size() - passes.size() - incomplete.size();
+        List<Candidate> best = explained(passes.stream(), most);
+        // Where a plug-in has failed on any part that was tried, it is not known which part is the best.
+        Stream<Trial> spoilt = trials.stream().filter(trial -> hasFailedPlugin(trial.outcome()));
+        Optional<Candidate> witness = Stream.concat(best.stream(), explained(spoilt, 1).stream())
+                .filter(candidate -> hasFailedPlugin(candidate.assessment()))
+                .findFirst();
+        if (witness.isPresent()) {
+            Selection.Counts counts = new Selection.Counts(0, 0, trials.size());
+            return new Selection(ranking, List.of(), List.of(), List.of(witness.get()), counts);
+        }
         return new Selection(
                 ranking,
-                explained(passes.stream(), most),
+                best,
                 explained(nearest(ahead, passes.isEmpty() && incomplete.isEmpty()), most),
                 explained(firstOfEach(incomplete.stream(), Selector::cause), most),
                 new Selection.Counts(passes.size(), failed, incomplete.size()));
+    }
+
+    private static boolean hasFailedPlugin(ElementAssessment outcome) {
+        for (Problem problem : outcome.problems()) {
+            if (problem.code().equals(Assessor.PLUGIN_FAILED)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A part that does not meet the user's constraints is a near miss only where there is nothing else to show. */
@@ -163,7 +182,7 @@ public final class Selector {
     private Candidate explained(Trial trial) {
         CatalogPart part = trial.part();
         ElementAssessment assessment = assessor.assess(trial.element(), part);
-        if (assessment.verdict() != trial.outcome().verdict()) {
+        if (assessment.verdict() != trial.outcome().verdict() && !hasFailedPlugin(assessment)) {
             throw new IllegalStateException("a method or rule gave " + part.designation() + " two verdicts");
         }
         Optional<Greasing> greasing = trial.isStrongEnough()

@@ -1,0 +1,63 @@
+package org.rotula.cli.plugins;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.analysis.internal.plugins.Plugin;
+import org.rotula.analysis.internal.plugins.PluginFolder;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.cli.output.CannotRun;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Terminal;
+import org.rotula.model.text.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Installs a plug-in for this user, if it loads. */
+@Command(
+        name = "install",
+        description = "Installs a plug-in for you, or replaces its other version. Its code runs with your rights.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:it is installed",
+            "1:it does not load, and nothing has changed",
+            "2:the command could not run"
+        })
+@NonNullByDefault({})
+final class InstallCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "JAR", description = "The plug-in's file.")
+    Path jar;
+
+    @Override
+    public Integer call() {
+        if (!Files.isRegularFile(jar)) {
+            throw new CannotRun("there is no file '" + jar + "'");
+        }
+        Plugin plugin = Installation.refreshed().tryOut(jar);
+        if (!plugin.isLoaded()) {
+            command.commandLine()
+                    .getErr()
+                    .println(Terminal.safe("rotula: '" + jar + "' is not installed. "
+                            + plugin.rejection().orElseThrow()));
+            return ExitCode.ERRORS;
+        }
+        PluginFolder folder = PluginFolder.current();
+        try {
+            Path installed = folder.install(plugin);
+            PrintWriter out = command.commandLine().getOut();
+            out.println(Terminal.safe("Installed " + PluginList.title(plugin) + " as " + installed + "."));
+            PluginList.printExtensions(plugin, out);
+            return ExitCode.OK;
+        } catch (IOException failure) {
+            throw new CannotRun("the plug-in cannot be put into '" + folder.path() + "': " + TextFiles.cause(failure));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.rotula.cli.plugins;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rotula.analysis.internal.plugins.Extension;
+import org.rotula.analysis.internal.plugins.ExtensionKind;
+import org.rotula.analysis.internal.plugins.Plugin;
+import org.rotula.cli.output.Json;
+import org.rotula.cli.output.Terminal;
+import org.rotula.cli.output.TextTable;
+
+/**
+ * The plug-ins as they are printed.
+ *
+ * @param folder that of the user's own
+ */
+record PluginList(Path folder, List<Plugin> plugins) {
+    void printText(PrintWriter out) {
+        for (Plugin plugin : plugins) {
+            out.println(Terminal.safe(title(plugin) + ": " + (plugin.builtIn() ? "built in" : status(plugin))));
+            plugin.rejection()
+                    .ifPresentOrElse(
+                            reason -> new TextTable()
+                                    .row("file", plugin.file().toString())
+                                    .row("reason", reason)
+                                    .print(out, "  "),
+                            () -> printExtensions(plugin, out));
+        }
+        out.println();
+        out.println(Terminal.safe("Your own plug-ins are kept in " + folder + "."));
+    }
+
+    void printJson(PrintWriter out) throws IOException {
+        Json.print(out, plugins, (json, all) -> {
+            json.name("folder").value(folder.toString());
+            Json.array(json, "plugins", all, PluginList::write);
+        });
+    }
+
+    static String title(Plugin plugin) {
+        return (plugin.id() + " " + plugin.version()).strip();
+    }
+
+    /** Rotula's own settings are only counted, because there are dozens. */
+    static void printExtensions(Plugin plugin, PrintWriter out) {
+        TextTable table = new TextTable();
+        for (ExtensionKind kind : ExtensionKind.values()) {
+            List<Extension> ofKind = plugin.extensions().stream()
+                    .filter(extension -> extension.kind() == kind)
+                    .toList();
+            if (!ofKind.isEmpty()) {
+                table.row(
+                        kind.element() + "s",
+                        plugin.builtIn() && kind == ExtensionKind.SETTING
+                                ? String.valueOf(ofKind.size())
+                                : ofKind.stream().map(Extension::id).collect(Collectors.joining(", ")));
+            }
+        }
+        table.print(out, "  ");
+    }
+
+    private static String status(Plugin plugin) {
+        return plugin.isLoaded() ? "loaded" : "rejected";
+    }
+
+    private static void write(JsonWriter json, Plugin plugin) throws IOException {
+        json.name("id").value(plugin.id());
+        json.name("version").value(plugin.version());
+        json.name("file").value(plugin.file().toString());
+        json.name("builtIn").value(plugin.builtIn());
+        json.name("status").value(status(plugin));
+        Json.textOrNull(json, "reason", plugin.rejection());
+        Json.array(json, "extensions", plugin.extensions(), (fields, extension) -> {
+            fields.name("kind").value(extension.kind().element());
+            fields.name("id").value(extension.id());
+        });
+    }
+}

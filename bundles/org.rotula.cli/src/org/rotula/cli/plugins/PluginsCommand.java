@@ -1,0 +1,45 @@
+package org.rotula.cli.plugins;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.rotula.analysis.internal.plugins.Plugin;
+import org.rotula.analysis.internal.plugins.PluginFolder;
+import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Format;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Lists the plug-ins, and groups the commands that change them. */
+@Command(
+        name = "plugins",
+        description = "Lists the plug-ins that are loaded, and those that were rejected with the reasons.",
+        subcommands = {InstallCommand.class, RemoveCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:every plug-in is loaded", "1:a plug-in was rejected", "2:the command could not run"})
+@NonNullByDefault({})
+public final class PluginsCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    Format format = Format.TEXT;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Plugin> plugins = Installation.refreshed().plugins();
+        PluginList list = new PluginList(PluginFolder.current().path(), plugins);
+        PrintWriter out = command.commandLine().getOut();
+        if (format == Format.JSON) {
+            list.printJson(out);
+        } else {
+            list.printText(out);
+        }
+        return plugins.stream().allMatch(Plugin::isLoaded) ? ExitCode.OK : ExitCode.ERRORS;
+    }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.rotula.analysis.catalogs">
+    <catalog name="example" folder="catalog"/>
+  </extension>
+
+  <extension point="org.rotula.analysis.methods">
+    <method id="example-bush" class="com.example.machines.BushMethod"/>
+  </extension>
+
+  <extension point="org.rotula.analysis.rules">
+    <rule id="example-washdown" class="com.example.machines.WashdownRule" codes="example-washdown"/>
+  </extension>
+
+  <extension point="org.rotula.analysis.settings">
+    <setting name="washdown" places="mechanism joint" unit="MPa"
+        description="The pressure of the water that a joint is cleaned with."/>
+  </extension>
+
+  <extension point="org.rotula.report.sections">
+    <section id="example-spares" title="Spare parts" position="450" class="com.example.machines.SparesSection"/>
+  </extension>
+</plugin>
