@@ -29,7 +29,6 @@ final class Hovering implements ITextHover, ITextHoverExtension {
     }
 
     @Override
-    @SuppressWarnings("deprecation") // It is the one method that every hover has to have.
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
         Optional<String> markup = OpenDesign.of(viewer.getDocument())
                 .flatMap(design -> design.answer(
