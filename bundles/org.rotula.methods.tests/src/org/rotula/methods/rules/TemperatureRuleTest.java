@@ -43,4 +43,13 @@ class TemperatureRuleTest {
                         .toList()
                         .toString());
     }
+
+    @Test
+    void unibalsDiagramStandsForItsRangeOnlyWhereItIsRead() {
+        String joint = "part unibal \"SSA 12\" radial 1 kN temperature 5 °C .. 30 °C ";
+        String moving = joint + "rotate 20 rpm factor c1 1 factor c2 1 factor c3 1 factor c6 1 ";
+        Checked.joint(moving + "factor c7 1").expect(Verdict.PASS);
+        Checked.joint(moving).expect(Verdict.INCOMPLETE, "missing-factor");
+        assertSays(Checked.joint(joint).expect(Verdict.INCOMPLETE, "missing-data"), "missing-data", "temperature");
+    }
 }

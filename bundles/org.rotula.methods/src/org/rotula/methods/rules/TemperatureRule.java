@@ -2,6 +2,7 @@ package org.rotula.methods.rules;
 
 import java.util.Set;
 import org.rotula.analysis.input.JointDuty;
+import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Criterion;
@@ -13,10 +14,20 @@ import org.rotula.model.units.Units;
 
 /** Both ends of the operating temperature lie within the part's range. */
 public final class TemperatureRule implements Rule {
+    /** Unibal rates the temperature by its diagram of c7, which its method needs wherever a joint wears. */
+    private static final String RATED_BY_DIAGRAM = "unibal";
+
     @Override
     public void check(Calculation calculation) {
         if (calculation.element().duty() instanceof JointDuty joint) {
-            joint.cases().forEach(each -> check(calculation, calculation.sheet(each), each.temperature()));
+            for (OperatingCase each : joint.cases()) {
+                if (isLeftToDiagram(calculation.part(), each)) {
+                    noteAssumption(calculation.sheet(each), each.temperature());
+                    calculation.sheet(each).note("Unibal prints no range of temperatures. It allows for them by c7.");
+                } else {
+                    check(calculation, calculation.sheet(each), each.temperature());
+                }
+            }
         } else {
             check(calculation, calculation.sheet(), calculation.element().temperature());
         }
@@ -26,9 +37,7 @@ public final class TemperatureRule implements Rule {
         CatalogPart part = calculation.part();
         Set<String> columns = part.columns();
         boolean rated = columns.contains(Columns.MIN_TEMPERATURE) && columns.contains(Columns.MAX_TEMPERATURE);
-        if (!temperature.stated()) {
-            sheet.note("No temperature is given, so 20 °C is assumed.");
-        }
+        noteAssumption(sheet, temperature);
         // Ratings are given for room temperature, so a part needs no printed range to be used there.
         if (!rated && temperature.lowest() == temperature.highest() && isRoom(temperature)) {
             return;
@@ -49,6 +58,20 @@ public final class TemperatureRule implements Rule {
         if (range) {
             Criterion lower = new Criterion("temperature-range", "lowest temperature", advice, part.source());
             sheet.within(lower, lowest, least, Double.POSITIVE_INFINITY, Units.CELSIUS, temperature.location());
+        }
+    }
+
+    private static boolean isLeftToDiagram(CatalogPart part, OperatingCase operatingCase) {
+        return part.method().equals(RATED_BY_DIAGRAM)
+                && operatingCase.motion().moves()
+                && operatingCase.loads().radial().peak() > 0
+                && !part.columns().contains(Columns.MIN_TEMPERATURE)
+                && !part.columns().contains(Columns.MAX_TEMPERATURE);
+    }
+
+    private static void noteAssumption(Sheet sheet, TemperatureRange temperature) {
+        if (!temperature.stated()) {
+            sheet.note("No temperature is given, so 20 °C is assumed.");
         }
     }
 

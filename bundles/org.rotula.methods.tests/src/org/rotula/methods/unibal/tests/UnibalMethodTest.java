@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rotula.analysis.internal.registry.Installation;
+import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.internal.LoadedCatalog;
 import org.rotula.testing.Checked;
@@ -27,15 +28,15 @@ class UnibalMethodTest {
 
     @ParameterizedTest
     @CsvSource({
-        "loader, 0.79, 4.36, 3.46, lifeCycles, 9800000, missing-data",
-        "furnace-hoist, 6.9, 0.015, 0.1, life, 11000, missing-data fatigue-not-rated",
-        "fairground-ride, 2.32, 0.21, 0.49, life, 3500, missing-data fatigue-not-rated",
-        "model-boat, 6.26, 0.50, 3.12, lifeCycles, 389000, missing-data"
+        "loader, 0.79, 4.36, 3.46, lifeCycles, 9800000, INCOMPLETE, missing-data",
+        "furnace-hoist, 6.9, 0.015, 0.1, life, 11000, INCOMPLETE, missing-data fatigue-not-rated",
+        "fairground-ride, 2.32, 0.21, 0.49, life, 3500, PASS, fatigue-not-rated",
+        "model-boat, 6.26, 0.50, 3.12, lifeCycles, 389000, PASS, ''"
     })
     void reproducesThePrintedExamples(
-            String file, double p, double v, double pv, String figure, double life, String codes) {
+            String file, double p, double v, double pv, String figure, double life, Verdict verdict, String codes) {
         Checked example = Checked.example("unibal/" + file + ".mech")
-                .expect(INCOMPLETE, codes.split(" "))
+                .expect(verdict, codes.isEmpty() ? new String[0] : codes.split(" "))
                 .expect(figure, life, 0.3);
         assertEquals(p, example.step("P"), 0.006 * p);
         assertEquals(v, example.step("V"), 0.015 * v);
