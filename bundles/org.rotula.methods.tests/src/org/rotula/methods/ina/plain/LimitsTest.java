@@ -129,4 +129,18 @@ class LimitsTest {
         Ina.joint("GE 50 DO", "radial 1 kN mounting floating shaft hardness 58 HRC shaft roughness 6 um")
                 .expect(PASS);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GE 320 DW, radial 0 kN .. 12000 kN swing 20° at 1 /min, radial 15391 kN swing 20° at 1 /min",
+        "GE 50 AX, axial 300 kN swing 40° at 30 /min, axial 700 kN swing 20° at 1 /min"
+    })
+    void aPartWithoutALifeFormulaIsNotFailedByItsRange(String designation, String beyondRange, String beyondRating) {
+        Checked beyond = Ina.joint(designation, beyondRange);
+        assertEquals(INCOMPLETE, beyond.element().verdict(), beyond::toString);
+        assertTrue(beyond.problem("consult-maker").message().contains("prints no range"));
+        Checked overloaded = Ina.joint(designation, beyondRating);
+        assertEquals(FAIL, overloaded.element().verdict());
+        assertTrue(overloaded.codes().contains("pressure"));
+    }
 }

@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.method.Calculation;
+import org.rotula.analysis.method.Criterion;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.model.problems.Location;
@@ -49,26 +50,51 @@ final class Sliding {
     void check(Lubrication lubrication) {
         Movement movement = Movement.of(sheet, operatingCase, bearing);
         Location motion = operatingCase.motion().location();
-        boolean valid = sheet.atMost(Criteria.slidingSpeed(source), movement.v(), pair.highestSpeed, MM_PER_S, motion);
+        boolean valid = checkRange(Criteria.slidingSpeed(source), movement.v(), pair.highestSpeed, MM_PER_S, motion);
         if (!load.isCovered()) {
             return;
         }
         double p = sheet.step("p", "pressure", "K · P / C", bearing.pressure(load.mean()), N_PER_MM2, page(21));
         sheet.publish(Figure.PRESSURE, p, N_PER_MM2);
         Span pressures = pair.pressures(bearing.kind(), load.varies());
-        valid &= sheet.atMost(Criteria.pressure(source), p, pressures.most(), N_PER_MM2, load.location());
+        valid &= checkRange(Criteria.pressure(source), p, pressures.most(), N_PER_MM2, load.location());
+        if (!coversPart()) {
+            sheet.atMost(Criteria.pressure(page(22)), p, pair.k, N_PER_MM2, load.location());
+        }
         if (load.varies()) {
             valid &= sheet.atMost(Criteria.DYNAMIC_LOAD, load.peak(), bearing.c(), KN, load.location());
         }
         if (pair.isGreased()) {
             double pv = sheet.step("pv", "product p·v", "p · v", p * movement.v(), PV, source);
-            valid &= sheet.atMost(Criteria.pv(source), pv, GreasedLife.HIGHEST_PV, PV, motion);
+            valid &= checkRange(Criteria.pv(source), pv, GreasedLife.HIGHEST_PV, PV, motion);
         }
         new GuideValues(sheet, bearing, load).compare();
         friction();
         if (hasFormula(lubrication) && valid) {
             life(movement, p, pressures, lubrication);
         }
+    }
+
+    /** A limit of the life formula binds only the parts that the formula covers. The others are told of it. */
+    private boolean checkRange(Criterion criterion, double value, double limit, Unit unit, Location location) {
+        if (coversPart()) {
+            return sheet.atMost(criterion, value, limit, unit, location);
+        }
+        if (InaUnits.settled(value) > limit) {
+            sheet.warn(
+                    "consult-maker",
+                    "The " + criterion.title() + " of " + bearing.designation() + " is "
+                            + unit.after(Numbers.formatBeside(value, limit)) + ". INA allows " + unit.format(limit)
+                            + " for the other parts with " + pair.word + ", and prints no range for this one. Ask INA.",
+                    location);
+        }
+        return false;
+    }
+
+    private boolean coversPart() {
+        return pair.bores(bearing.kind())
+                .filter(bores -> !bores.excludes(bearing.d()))
+                .isPresent();
     }
 
     /** A drive has to overcome the friction at the peak, so the larger moment takes that in place of P. */
@@ -98,7 +124,7 @@ final class Sliding {
     private boolean hasFormula(Lubrication lubrication) {
         Location part = calculation.element().partLocation();
         Optional<Span> bores = pair.bores(bearing.kind());
-        if (bores.isEmpty() || bores.get().excludes(bearing.d())) {
+        if (!coversPart()) {
             String range = bores.map(
                             span -> "it covers bores from " + MM.format(span.least()) + " to " + MM.format(span.most()))
                     .orElse("it does not cover this type of bearing");
