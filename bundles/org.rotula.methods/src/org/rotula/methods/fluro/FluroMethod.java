@@ -42,7 +42,7 @@ public final class FluroMethod implements Method {
                 duty.moves() ? Optional.of(new Sliding(calculation, pair.get(), c0)) : Optional.empty();
         for (OperatingCase each : duty.cases()) {
             Strength strength = new Strength(calculation.sheet(each), each, pair.get());
-            strength.check(c0);
+            strength.check(calculation, c0);
             if (each.motion().moves()) {
                 sliding.orElseThrow().check(each, strength.equivalentLoad(), strength.temperatureFactor());
             }

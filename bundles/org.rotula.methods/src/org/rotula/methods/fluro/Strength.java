@@ -6,13 +6,18 @@ import static org.rotula.model.units.Units.KN;
 import java.util.OptionalDouble;
 import org.rotula.analysis.input.Load;
 import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
+import org.rotula.methods.common.ChangeOfCase;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
 
 /** The equivalent load of one case, and what the housing may carry: formulas 1 to 4, 6 and 6a. Forces are in kN. */
 final class Strength {
+    /** fB under a varying load. */
+    private static final double VARYING_LOAD = 0.5;
+
     private final Sheet sheet;
     private final OperatingCase operatingCase;
     private final Load radial;
@@ -55,14 +60,21 @@ final class Strength {
         return sheet.step("Fe", "equivalent load", "Fm + Y · Fa", fm + y * fa, KN, source("formulas 2 and 4"));
     }
 
-    void check(double c0) {
+    void check(Calculation calculation, double c0) {
         boolean varies = operatingCase.loads().varies();
         double fB = sheet.factor(
-                Factors.F_B, varies ? "varying load" : "constant load", varies ? 0.5 : 1, source("illustration 1"));
+                Factors.F_B,
+                varies ? "varying load" : "constant load",
+                varies ? VARYING_LOAD : 1,
+                source("illustration 1"));
         double permissible =
                 sheet.step("Fr,adm", "permissible radial load", "C0 · fB · fT", c0 * fB * fT, KN, source("formula 6"));
         sheet.publish(Figure.PERMISSIBLE_LOAD, permissible, KN);
-        sheet.atMost(Criteria.STATIC_LOAD, peakLoad(), permissible, KN, radial.location());
+        double peak = peakLoad();
+        sheet.atMost(Criteria.STATIC_LOAD, peak, permissible, KN, radial.location());
+        if (!varies && !sheet.isGiven(Factors.F_B)) {
+            ChangeOfCase.warnIfDecisive(calculation, peak, permissible * VARYING_LOAD);
+        }
         if (fa > 0) {
             double a = sheet.partValue("a", "share of the rating that may act axially", "axialFactor", Unit.ONE);
             double limit = sheet.step(

@@ -14,6 +14,7 @@ import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.Columns;
 import org.rotula.catalog.PartKind;
+import org.rotula.methods.common.ChangeOfCase;
 
 /** What the part carries at the peak of one case, whether or not it moves: pages 21, 128 and 146. */
 final class Strength {
@@ -67,6 +68,12 @@ final class Strength {
                         bearing.c0() / fb,
                         KN,
                         criterion.source()));
+        if (!load.varies() && !sheet.isGiven(Factors.F_B)) {
+            bearing.part()
+                    .number("loadFactor", ONE)
+                    .ifPresent(
+                            varying -> ChangeOfCase.warnIfDecisive(calculation, load.peak(), bearing.c0() / varying));
+        }
     }
 
     /** INA asks for the bending stress to be considered, and gives no limit for it. */
