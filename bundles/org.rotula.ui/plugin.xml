@@ -33,6 +33,7 @@
         class="org.rotula.ui.views.parts.CatalogView"/>
     <view id="org.rotula.ui.alternatives" name="Alternatives" icon="icons/alternatives.svg"
         class="org.rotula.ui.views.parts.AlternativesView"/>
+    <view id="org.rotula.ui.review" name="Review" icon="icons/review.svg" class="org.rotula.ui.views.review.ReviewView"/>
     <view id="org.rotula.ui.problems" name="Problems" class="org.rotula.ui.views.ProblemsView"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
   </extension>

@@ -53,6 +53,8 @@ class LinkageViewsTest extends ViewFixture {
         open(write("rocker.mech", ROCKER));
         awaitWords(MECHANISM, "Drive at 0°");
         awaitWords(PLOTS, "Drive at 0°");
+        awaitLabel(MECHANISM, "second");
+        awaitLabel(PLOTS, "second");
         List<Mark> drawn = marks(MECHANISM);
         List<Mark> plotted = marks(PLOTS);
 
@@ -97,6 +99,7 @@ class LinkageViewsTest extends ViewFixture {
         choose(PLOTS, "Case jam");
         awaitWords(MECHANISM, "Linkage in case jam");
 
+        awaitLabel(MECHANISM, "second");
         List<Mark> plan = marks(MECHANISM);
         choose(MECHANISM, "isometric");
         await(false, () -> marks(MECHANISM).equals(plan));
@@ -145,7 +148,7 @@ class LinkageViewsTest extends ViewFixture {
 
     /** The ring around the selected joint is the last mark. */
     private Xy ring() throws Exception {
-        await(false, () -> marks(MECHANISM).isEmpty());
+        awaitLabel(MECHANISM, "second");
         List<Mark> marks = marks(MECHANISM);
         return ((Mark.Circle) marks.get(marks.size() - 1)).centre();
     }

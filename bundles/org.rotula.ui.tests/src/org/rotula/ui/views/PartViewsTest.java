@@ -111,6 +111,8 @@ class PartViewsTest extends ViewFixture {
         assertEquals(masses.stream().sorted().toList(), masses);
         assertTrue(column(ALTERNATIVES, "Grease every").stream().anyMatch(interval -> interval.endsWith(" h")));
 
+        assertTrue(column(ALTERNATIVES, "Part").stream().noneMatch(part -> part.matches("fluro (GA|GIL).*")));
+
         int nearMiss = verdicts.indexOf("fail");
         click(ALTERNATIVES, nearMiss, SWT.DefaultSelection);
         awaitWords(ALTERNATIVES, column(ALTERNATIVES, "Part").get(nearMiss).replace("fluro ", "") + ": ");

@@ -33,7 +33,7 @@ class ResultsViewTest extends ViewFixture {
     void followsTheTyping() throws Exception {
         open(write("feeder.mech", FEEDER));
         await(List.of("pass"), () -> column(VIEW, "Verdict"));
-        assertEquals(List.of("Feeder.feed"), column(VIEW, "Element"));
+        assertEquals(List.of("feed"), column(VIEW, "Element"));
         assertEquals(List.of("GIS 16"), column(VIEW, "Part"));
         assertEquals(33096, hours(), 0.005 * 33096);
         Image pass = widget(VIEW, Table.class).getItem(0).getImage();
@@ -121,16 +121,14 @@ class ResultsViewTest extends ViewFixture {
         write("plant/b.mech", PAIR);
         open(folder.resolve("plant"));
         press(VIEW, "All designs");
-        await(
-                List.of("a.mech: Feeder.feed", "b.mech: Press.light", "b.mech: Press.heavy"),
-                () -> column(VIEW, "Element"));
+        await(List.of("a.mech: Feeder", "b.mech: Press", "b.mech: Press"), () -> column(VIEW, "In"));
 
         click(VIEW, 1, SWT.Selection);
         awaitWords(CalculationView.ID, "joint light: pass");
-        assertEquals("a.mech", editor().getTitle());
+        assertEquals("a.mech", editor().getEditorInput().getName());
 
         click(VIEW, 2, SWT.DefaultSelection);
-        assertEquals("b.mech", editor().getTitle());
+        assertEquals("b.mech", editor().getEditorInput().getName());
         assertEquals("heavy", caret().getText());
     }
 

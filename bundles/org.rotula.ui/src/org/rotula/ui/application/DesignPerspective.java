@@ -12,6 +12,7 @@ import org.rotula.ui.views.linkage.MechanismView;
 import org.rotula.ui.views.linkage.PlotsView;
 import org.rotula.ui.views.parts.AlternativesView;
 import org.rotula.ui.views.parts.CatalogView;
+import org.rotula.ui.views.review.ReviewView;
 
 /** The files to the left of the editor, the lists below both, and what belongs to one element or linkage to the right. */
 public final class DesignPerspective implements IPerspectiveFactory {
@@ -30,7 +31,8 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 ResultsView.ID,
                 ProblemsView.ID,
                 PlotsView.ID,
-                AlternativesView.ID);
+                AlternativesView.ID,
+                ReviewView.ID);
         stack(layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors), DesignsView.ID, IPageLayout.ID_OUTLINE);
     }
 

@@ -15,7 +15,6 @@ import org.rotula.ui.views.common.AssessmentView;
 import org.rotula.ui.views.common.Column;
 import org.rotula.ui.views.common.Controls;
 import org.rotula.ui.views.common.DataTable;
-import org.rotula.ui.views.common.ElementText;
 import org.rotula.ui.views.common.ShownDesign;
 import org.rotula.ui.views.common.Summaries;
 import org.rotula.ui.views.common.Wording;
@@ -45,10 +44,12 @@ public final class ResultsView extends AssessmentView {
                 parent,
                 List.of(
                         Column.verdict(14, row -> row.element().verdict(), this::icon),
-                        Column.words("Element", 22, this::name),
+                        Column.words(
+                                "Element", 14, row -> row.element().identity().name()),
+                        Column.words("In", 14, this::place),
                         Column.words("Part", 15, row -> part(row.element())),
-                        Column.words("Governing check", 27, row -> Wording.governing(row.element())),
-                        Column.utilisation(11, Row::element),
+                        Column.words("Governing check", 25, row -> Wording.governing(row.element())),
+                        Column.utilisation(12, Row::element),
                         Column.life(11, Row::element)));
         table.onSelection(row -> focus().select(row.design(), row.element()));
         table.onOpen(row -> focus().open(row.design(), row.element()));
@@ -96,9 +97,9 @@ public final class ResultsView extends AssessmentView {
         }
     }
 
-    private String name(Row row) {
+    private String place(Row row) {
         return (designs.size() > 1 ? row.design().file().getName() + ": " : "")
-                + ElementText.name(row.element().identity());
+                + row.element().identity().mechanism();
     }
 
     private static String part(ElementAssessment element) {

@@ -4,6 +4,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -120,6 +124,9 @@ public abstract class AssessmentView extends ViewPart {
         Control top = reason.isEmpty() ? content : excuse.getParent();
         Controls.say(excuse, reason);
         if (pages.topControl != top) {
+            // The layout may be deferred, and what is out of date must go at once.
+            pages.topControl.setVisible(false);
+            top.setVisible(true);
             pages.topControl = top;
             content.getParent().layout();
         }
@@ -129,6 +136,20 @@ public abstract class AssessmentView extends ViewPart {
         LiveChecks checks = checks();
         IWorkbenchPage page = getSite().getPage();
         LiveChecks.Listener assessments = (file, assessment) -> refreshSoon();
+        // A check may be due without a keystroke, as after a change to a recording.
+        IJobChangeListener jobs = new JobChangeAdapter() {
+            @Override
+            public void running(IJobChangeEvent event) {
+                if (!event.getJob().isSystem()) {
+                    refreshSoon();
+                }
+            }
+
+            @Override
+            public void done(IJobChangeEvent event) {
+                running(event);
+            }
+        };
         IResourceChangeListener files = event -> refreshSoon();
         IPartListener2 shown = new IPartListener2() {
             @Override
@@ -138,12 +159,14 @@ public abstract class AssessmentView extends ViewPart {
         };
         ResourcesPlugin.getWorkspace().addResourceChangeListener(files, IResourceChangeEvent.POST_CHANGE);
         checks.addListener(assessments);
+        Job.getJobManager().addJobChangeListener(jobs);
         page.addPartListener(shown);
         focus().follow(content, this::refreshSoon);
         UnitsPreference.follow(content, this::refreshSoon);
         content.addDisposeListener(event -> {
             ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
             checks.removeListener(assessments);
+            Job.getJobManager().removeJobChangeListener(jobs);
             page.removePartListener(shown);
         });
     }

@@ -1,12 +1,13 @@
 package org.rotula.ui.views.common;
 
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
@@ -22,6 +23,7 @@ import org.rotula.model.units.Unit;
  * A column of a {@link DataTable}.
  *
  * @param weight its share of the table's width
+ * @param order makes a comparator for one sort
  * @param bar the share of its limit that a row uses, which is drawn as a bar
  */
 public record Column<T>(
@@ -29,7 +31,7 @@ public record Column<T>(
         int weight,
         int alignment,
         Function<T, String> text,
-        Comparator<T> order,
+        Supplier<Comparator<T>> order,
         Function<T, Optional<Image>> icon,
         Function<T, OptionalDouble> bar) {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
@@ -37,8 +39,7 @@ public record Column<T>(
 
     /** Words, among which size 8 sorts before size 10. */
     public static <T> Column<T> words(String title, int weight, Function<T, String> text) {
-        Map<String, String> keys = new WeakHashMap<>();
-        Comparator<T> order = Comparator.comparing(row -> keys.computeIfAbsent(text.apply(row), Column::sortKey));
+        Supplier<Comparator<T>> order = byKey(row -> sortKey(text.apply(row)));
         return new Column<>(
                 title, weight, SWT.LEFT, text, order, row -> Optional.empty(), row -> OptionalDouble.empty());
     }
@@ -50,7 +51,7 @@ public record Column<T>(
                 weight,
                 SWT.RIGHT,
                 text,
-                Comparator.comparingDouble(value),
+                byKey(value::applyAsDouble),
                 row -> Optional.empty(),
                 row -> OptionalDouble.empty());
     }
@@ -62,7 +63,7 @@ public record Column<T>(
                 weight,
                 SWT.LEFT,
                 row -> verdict.apply(row).label(),
-                Comparator.comparing(verdict).reversed(),
+                () -> Comparator.comparing(verdict).reversed(),
                 row -> Optional.of(icons.apply(verdict.apply(row).label())),
                 row -> OptionalDouble.empty());
     }
@@ -76,7 +77,7 @@ public record Column<T>(
                 weight,
                 SWT.LEFT,
                 row -> "",
-                Comparator.comparingDouble(row -> -share.apply(row).orElse(Double.NaN)),
+                byKey(row -> -share.apply(row).orElse(Double.NaN)),
                 row -> Optional.empty(),
                 share);
     }
@@ -98,6 +99,14 @@ public record Column<T>(
                 weight,
                 row -> Wording.listed(part.apply(row), column, metric),
                 row -> part.apply(row).number(column, metric).orElse(Double.NaN));
+    }
+
+    /** Works out each row's key once in a sort, and not in every comparison. */
+    private static <T, K extends Comparable<K>> Supplier<Comparator<T>> byKey(Function<T, K> key) {
+        return () -> {
+            Map<T, K> keys = new IdentityHashMap<>();
+            return Comparator.comparing(row -> keys.computeIfAbsent(row, key));
+        };
     }
 
     private static String sortKey(String text) {

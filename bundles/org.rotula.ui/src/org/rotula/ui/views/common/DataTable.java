@@ -2,7 +2,6 @@ package org.rotula.ui.views.common;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -102,13 +101,14 @@ public final class DataTable<T> {
         table.setSortDirection(again ? SWT.DOWN : SWT.UP);
         arrange();
         select(row -> selected.filter(before -> before == row).isPresent());
+        table.setTopIndex(0);
     }
 
     private void arrange() {
         rows = given;
         if (table.getSortColumn() != null) {
             Comparator<T> order =
-                    columns.get(table.indexOf(table.getSortColumn())).order();
+                    columns.get(table.indexOf(table.getSortColumn())).order().get();
             rows = given.stream()
                     .sorted(table.getSortDirection() == SWT.UP ? order : order.reversed())
                     .toList();
@@ -161,13 +161,23 @@ public final class DataTable<T> {
         gc.fillRectangle(event.x + (int) (width / BAR_RANGE) - 1, top - 2, 2, BAR_HEIGHT + 4);
     }
 
-    /** A cell may be too narrow for its text. */
+    /** The whole text of a cell that is too narrow for it. */
     private String textAt(Point place) {
         TableItem item = table.getItem(place);
-        return IntStream.range(0, item == null ? 0 : columns.size())
-                .filter(column -> Objects.requireNonNull(item).getBounds(column).contains(place))
-                .mapToObj(column -> Objects.requireNonNull(item).getText(column).replace("&", "&&"))
-                .findFirst()
-                .orElse("");
+        if (item == null) {
+            return "";
+        }
+        GC gc = new GC(table);
+        try {
+            return IntStream.range(0, columns.size())
+                    .filter(column -> item.getBounds(column).contains(place))
+                    .filter(column -> gc.stringExtent(item.getText(column)).x + 2 * BAR_MARGIN
+                            > table.getColumn(column).getWidth())
+                    .mapToObj(column -> item.getText(column).replace("&", "&&"))
+                    .findFirst()
+                    .orElse("");
+        } finally {
+            gc.dispose();
+        }
     }
 }

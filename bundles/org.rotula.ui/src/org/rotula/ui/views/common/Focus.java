@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.rotula.analysis.input.Identity;
 import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.analysis.result.FileAssessment;
 import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
@@ -65,14 +66,18 @@ public final class Focus {
     public Optional<ShownDesign> design(IFile any) {
         Optional<IDocument> open = OpenEditors.of(page, any).flatMap(OpenEditors::document);
         return checks.assessment(any)
-                .filter(assessment -> any.exists())
+                .filter(assessment -> any.exists() || open.isPresent())
                 .map(assessment -> new ShownDesign(
                         any,
                         assessment,
-                        // A file that could not be checked at all has no text in its assessment.
-                        assessment.text().isEmpty() && !assessment.problems().isEmpty()
-                                || open.map(text -> text.get().equals(assessment.text()))
-                                        .orElse(true)));
+                        !checks.isPending(any)
+                                && open.map(text -> holds(assessment, text)).orElse(true)));
+    }
+
+    /** A file that could not be read has no text in its assessment. */
+    private static boolean holds(FileAssessment assessment, IDocument document) {
+        return assessment.text().isEmpty() && !assessment.problems().isEmpty()
+                || document.get().equals(assessment.text());
     }
 
     /** Why there is no design or no element, as a sentence. */
@@ -81,7 +86,7 @@ public final class Focus {
             return "No design is in front. Open one with File > Open File.";
         }
         String name = file.get().getName();
-        if (!file.get().exists()) {
+        if (!file.get().exists() && design().isEmpty()) {
             return name + " no longer exists.";
         }
         return design().filter(ShownDesign::current)

@@ -1,9 +1,7 @@
 package org.rotula.ui.views.common;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,10 +18,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.dsl.source.DesignLoader;
-import org.rotula.dsl.source.Texts;
-import org.rotula.model.text.TextFiles;
 
-/** The texts that the editors of a page hold. For the UI thread. */
+/** The editors of a page. For the UI thread. */
 public final class OpenEditors {
     private OpenEditors() {}
 
@@ -56,18 +52,6 @@ public final class OpenEditors {
         }
     }
 
-    /** The texts that differ from their files, as they are now. */
-    public static Map<Path, String> unsaved(IWorkbenchPage page) {
-        Map<Path, String> texts = new HashMap<>();
-        for (IEditorPart part : page.getDirtyEditors()) {
-            IFile file = ResourceUtil.getFile(part.getEditorInput());
-            if (part instanceof ITextEditor editor && file != null && file.getLocation() != null) {
-                document(editor).ifPresent(text -> texts.put(file.getLocation().toPath(), text.get()));
-            }
-        }
-        return texts;
-    }
-
     /** The editors that hold unsaved text of a design, or of a file that it reads. */
     public static List<IEditorPart> unsavedInputs(IWorkbenchPage page, FileAssessment design) {
         Set<Path> read = Stream.concat(Stream.of(Path.of(design.file())), design.inputs().stream())
@@ -85,17 +69,5 @@ public final class OpenEditors {
     public static boolean save(IWorkbenchPage page, List<IEditorPart> editors) {
         editors.forEach(editor -> page.saveEditor(editor, false));
         return editors.stream().noneMatch(IEditorPart::isDirty);
-    }
-
-    /** Reads those texts in place of their files. Any thread may use it. */
-    public static Texts texts(Map<Path, String> unsaved) {
-        return file -> {
-            for (Map.Entry<Path, String> open : unsaved.entrySet()) {
-                if (DesignLoader.identity(open.getKey()).equals(DesignLoader.identity(file))) {
-                    return open.getValue();
-                }
-            }
-            return TextFiles.read(file);
-        };
     }
 }

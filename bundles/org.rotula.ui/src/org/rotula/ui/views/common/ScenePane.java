@@ -1,5 +1,6 @@
 package org.rotula.ui.views.common;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -9,7 +10,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.rotula.report.scene.Ink;
+import org.rotula.report.scene.Mark;
 import org.rotula.report.scene.Scene;
+import org.rotula.report.scene.Xy;
 
 /** Shows a drawing at whatever size it is given. */
 public final class ScenePane {
@@ -45,10 +48,15 @@ public final class ScenePane {
         canvas.redraw();
     }
 
-    /** What is painted; nothing where there is no room. */
+    /** What is painted. */
     public Optional<Scene> scene() {
         Point size = canvas.getSize();
-        return size.x < SMALLEST || size.y < SMALLEST ? Optional.empty() : picture.draw(size.x, size.y);
+        if (size.x < SMALLEST || size.y < SMALLEST) {
+            Mark.Label note =
+                    new Mark.Label("No room for the drawing", new Xy(8, 18), Mark.Anchor.START, 12, Ink.MUTED);
+            return Optional.of(new Scene(note.text(), size.x, size.y, List.of(note)));
+        }
+        return picture.draw(size.x, size.y);
     }
 
     private void paint(GC gc) {

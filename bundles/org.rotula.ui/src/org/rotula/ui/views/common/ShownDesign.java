@@ -7,7 +7,7 @@ import org.rotula.analysis.result.FileAssessment;
 /**
  * A design with its latest assessment.
  *
- * @param current false where the text has changed since, and a new check is on its way
+ * @param current false where the text, or a file that it reads, has changed since, and a new check is on its way
  */
 public record ShownDesign(IFile file, FileAssessment assessment, boolean current) {
     /** Where the file is stored. */

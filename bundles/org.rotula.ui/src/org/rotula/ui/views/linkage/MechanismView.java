@@ -97,7 +97,7 @@ public final class MechanismView extends CycleView {
         slider.setMaximum(SLIDER_STEPS);
         slider.setIncrement(2);
         slider.setPageIncrement(SLIDER_STEPS / 12);
-        slider.setToolTipText("The drive's position in its cycle");
+        slider.setToolTipText("The instant in the drive's cycle");
         slider.addListener(SWT.Selection, event -> {
             play(false);
             playhead().moveTo((double) slider.getSelection() / SLIDER_STEPS);

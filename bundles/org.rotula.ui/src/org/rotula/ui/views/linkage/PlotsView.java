@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -29,10 +30,12 @@ public final class PlotsView extends CycleView {
 
     private static final List<String> CHOICES = List.of("Radial force", "Angle", "Tilt", "Drive", "All four");
     private static final int CHARTS = 4;
+    private static final int LOWEST_CHART = 200;
 
     private final List<ScenePane> panes = new ArrayList<>();
     private Combo quantity;
     private Button onlySelected;
+    private ScrolledComposite scroller;
     private Composite grid;
     private List<LineChart> charts = List.of();
     private List<?> plotted = List.of();
@@ -49,7 +52,11 @@ public final class PlotsView extends CycleView {
 
     @Override
     protected void createContent(Composite parent) {
-        grid = parent;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        grid = new Composite(scroller, SWT.NONE);
+        scroller.setContent(grid);
         for (int i = 0; i < CHARTS; i++) {
             int index = i;
             ScenePane pane = new ScenePane(grid);
@@ -129,6 +136,7 @@ public final class PlotsView extends CycleView {
                     .exclude(!shown)
                     .applyTo(panes.get(i).canvas());
         }
+        scroller.setMinHeight((all ? 2 : 1) * LOWEST_CHART);
         grid.layout();
     }
 }

@@ -23,7 +23,6 @@ import org.rotula.ui.views.common.Column;
 import org.rotula.ui.views.common.Controls;
 import org.rotula.ui.views.common.DataTable;
 import org.rotula.ui.views.common.ElementText;
-import org.rotula.ui.views.common.OpenEditors;
 import org.rotula.ui.views.common.ShownDesign;
 import org.rotula.ui.views.common.Wording;
 import org.rotula.ui.views.common.Work;
@@ -55,7 +54,7 @@ public final class AlternativesView extends AssessmentView {
                 .toList();
         ranking = Controls.choice(
                 bar, "What makes a part better. Usually it is what the element prefers.", rankings, changed);
-        fields = new ConstraintFields(bar, "Same kind", changed);
+        fields = new ConstraintFields(bar, "Like the present", changed);
     }
 
     @Override
@@ -72,8 +71,8 @@ public final class AlternativesView extends AssessmentView {
                         Column.cell("Bore", 11, Columns.BORE, Units.MM, Candidate::part),
                         Column.cell("Mass", 10, Columns.MASS, Units.KG, Candidate::part),
                         Column.life(11, Candidate::assessment),
-                        Column.numbers("Grease every", 15, AlternativesView::greasing, AlternativesView::interval),
-                        Column.words("Governing check", 20, row -> Wording.governing(row.assessment()))));
+                        Column.numbers("Grease every", 18, AlternativesView::greasing, AlternativesView::interval),
+                        Column.words("Governing check", 18, row -> Wording.governing(row.assessment()))));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.table().getParent());
         use = new UseBar(parent, getSite().getPage());
         table.onSelection(row -> refreshSoon());
@@ -112,13 +111,14 @@ public final class AlternativesView extends AssessmentView {
     private Work.Answer<Found> search(ShownDesign design, ElementAssessment element, Constraints constraints) {
         String name = ElementText.name(element.identity());
         PartFilter filter = element.part()
-                .filter(part -> constraints.shape().isEmpty())
-                .map(part -> constraints.filter().kind(part.kind()))
+                .filter(part ->
+                        constraints.shape().isEmpty() && constraints.thread().isEmpty())
+                .map(part -> Shape.like(part, constraints.filter()))
                 .orElseGet(constraints::filter);
         int index = ranking.getSelectionIndex();
         Optional<Ranking> order = index > 0 ? Optional.of(Ranking.values()[index - 1]) : Optional.empty();
         Wishes wishes = new Wishes(filter, order, true, MOST);
-        Texts texts = OpenEditors.texts(OpenEditors.unsaved(getSite().getPage()));
+        Texts texts = checks().workspace();
         return search.ask(
                 List.of(design, name, constraints, order),
                 cancelled -> new Found(
@@ -159,11 +159,7 @@ public final class AlternativesView extends AssessmentView {
     }
 
     private static String greasing(Candidate row) {
-        double hours = interval(row);
-        if (Double.isNaN(hours)) {
-            return Wording.NONE;
-        }
-        return Double.isInfinite(hours) ? "first fill lasts" : Units.HOUR.format(hours);
+        return row.greasing().map(Greasing::label).orElse(Wording.NONE);
     }
 
     private static double interval(Candidate row) {

@@ -23,7 +23,6 @@ import org.rotula.ui.views.common.AssessmentView;
 import org.rotula.ui.views.common.Column;
 import org.rotula.ui.views.common.Controls;
 import org.rotula.ui.views.common.DataTable;
-import org.rotula.ui.views.common.OpenEditors;
 import org.rotula.ui.views.common.ScenePane;
 import org.rotula.ui.views.common.ShownDesign;
 import org.rotula.ui.views.common.TextPane;
@@ -164,7 +163,7 @@ public final class CatalogView extends AssessmentView {
             use.refuse(design.heading(""));
             return;
         }
-        Texts texts = OpenEditors.texts(OpenEditors.unsaved(getSite().getPage()));
+        Texts texts = checks().workspace();
         Work.Answer<PartChange> answer = trial.ask(
                 List.of(design, element.identity(), part),
                 cancelled -> PartChange.trying(design, element, part, texts, cancelled));

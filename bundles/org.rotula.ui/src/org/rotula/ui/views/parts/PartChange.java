@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.rotula.analysis.internal.selection.Candidate;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.catalog.CatalogPart;
@@ -89,8 +91,15 @@ record PartChange(ShownDesign design, ElementAssessment element, List<Edit> edit
 
     /** Makes the edits in the editor, as one step to undo. A text that has changed since is left alone. */
     void apply(IWorkbenchPage page) {
-        OpenEditors.show(page, design.file(), true)
-                .flatMap(OpenEditors::document)
+        Optional<ITextEditor> editor = OpenEditors.show(page, design.file(), true);
+        if (editor.filter(open -> !open.isEditable()).isPresent()) {
+            MessageDialog.openInformation(
+                    page.getWorkbenchWindow().getShell(),
+                    "Use This Part",
+                    design.file().getName() + " is read-only.");
+            return;
+        }
+        editor.flatMap(OpenEditors::document)
                 .filter(document -> document.get().equals(design.assessment().text()))
                 .ifPresent(document -> {
                     Focus.of(page).select(design, element);

@@ -149,7 +149,9 @@ final class ReportDialog extends Dialog {
     private void changed() {
         writing.forget();
         order = Optional.empty();
-        String names = unsaved().stream().map(IEditorPart::getTitle).collect(Collectors.joining(", "));
+        String names = unsaved().stream()
+                .map(editor -> editor.getEditorInput().getName())
+                .collect(Collectors.joining(", "));
         saveFirst.setEnabled(!names.isEmpty());
         String fate = saveFirst.getSelection()
                 ? " are saved first, and are in the report."

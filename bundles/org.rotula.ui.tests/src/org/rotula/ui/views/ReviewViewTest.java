@@ -1,0 +1,71 @@
+package org.rotula.ui.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.views.review.ReviewView;
+
+class ReviewViewTest extends ViewFixture {
+    private static final String VIEW = ReviewView.ID;
+
+    @Test
+    void showsWhatAnUnsavedChangeDoesToTheBaseline() throws Exception {
+        open(write("feeder.mech", FEEDER));
+        awaitWords(VIEW, "feeder.mech has no baseline.");
+        press(VIEW, "Store Baseline");
+        awaitWords(VIEW, "No result of feeder.mech differs from feeder.baseline.");
+        assertEquals(List.of("feeder.baseline", "feeder.mech"), filesInFolder());
+
+        typeOver("2 kN", "4 kN");
+        awaitWords(VIEW, "1 changed, 0 unchanged; 1 with something worse");
+        assertEquals(List.of("worse", "pass", "fail"), row("verdict"));
+        assertEquals(List.of("changed", "", ""), row("by the design"));
+        assertTrue(column(VIEW, "Now").stream().anyMatch(now -> now.contains("radial") && now.contains("4 kN")));
+
+        UnitsPreference.set(DisplayUnits.INCH_POUND);
+        await(
+                List.of("449.6 lbf", "899.2 lbf (+100.0 %)"),
+                () -> row("value peakLoad").subList(1, 3));
+
+        click(VIEW, 1, SWT.DefaultSelection);
+        assertEquals("feed", caret().getText());
+    }
+
+    @Test
+    void comparesWithAnotherDesignAndNamesAFaultyBaseline() throws Exception {
+        open(write("feeder.mech", FEEDER));
+        awaitWords(VIEW, "has no baseline.");
+        ReviewView view = (ReviewView) page().findView(VIEW);
+        view.compareWith(Optional.of(write("old.mech", OVERLOADED)));
+        awaitWords(VIEW, "Against old.mech: 1 changed");
+        assertEquals(List.of("better", "fail", "pass"), row("verdict"));
+
+        view.compareWith(Optional.of(write("torn.baseline", "not a baseline")));
+        awaitWords(VIEW, "torn.baseline:");
+        assertEquals(List.of(), column(VIEW, "What"));
+    }
+
+    @Test
+    void aDesignWithAGapIsNotStored() throws Exception {
+        open(write("feeder.mech", FEEDER.replace("radial", "radail")));
+        press(VIEW, "Store Baseline");
+        awaitWords(VIEW, "No baseline is stored");
+        assertEquals(List.of("feeder.mech"), filesInFolder());
+    }
+
+    private List<String> row(String what) throws PartInitException {
+        int index = column(VIEW, "What").indexOf(what);
+        assertTrue(index >= 0, column(VIEW, "What").toString());
+        return List.of(
+                column(VIEW, "Change").get(index),
+                column(VIEW, "Before").get(index),
+                column(VIEW, "Now").get(index));
+    }
+}

@@ -1,0 +1,176 @@
+package org.rotula.ui.views.review;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rotula.analysis.result.ElementAssessment;
+import org.rotula.dsl.ide.files.Workspace;
+import org.rotula.review.baseline.BaselineFile;
+import org.rotula.ui.views.common.AssessmentView;
+import org.rotula.ui.views.common.Column;
+import org.rotula.ui.views.common.Controls;
+import org.rotula.ui.views.common.DataTable;
+import org.rotula.ui.views.common.OpenEditors;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Work;
+
+/** What differs between the design in front and its baseline, or another design. */
+public final class ReviewView extends AssessmentView {
+    public static final String ID = "org.rotula.ui.review";
+
+    private final Map<IFile, Path> references = new HashMap<>();
+    private Button store;
+    private Button compare;
+    private Button own;
+    private DataTable<ChangeRow> table;
+    private Work<Reviewed> comparing;
+    private Work<Path> storing;
+    private Optional<ShownDesign> toStore = Optional.empty();
+    private List<ChangeRow> listed = List.of();
+
+    @Override
+    protected void createBar(Composite bar) {
+        store = Controls.button(
+                bar, SWT.PUSH, "Store Baseline", () -> focus().design().ifPresent(this::store));
+        compare = Controls.button(bar, SWT.PUSH, "Compare With...", this::askForReference);
+        compare.setToolTipText("Another design, or any baseline");
+        own = Controls.button(bar, SWT.PUSH, "Compare With Baseline", () -> compareWith(Optional.empty()));
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        table = new DataTable<>(
+                parent,
+                List.of(
+                        Column.words("Element", 20, ChangeRow::name),
+                        Column.words("Change", 10, ChangeRow::trend),
+                        Column.words("What", 28, ChangeRow::what),
+                        Column.words("Before", 20, ChangeRow::before),
+                        Column.words("Now", 24, ChangeRow::after)));
+        table.onSelection(row -> withElement(row, focus()::select));
+        table.onOpen(row -> withElement(row, focus()::open));
+        comparing = new Work<>(parent, "Comparing", this::refreshSoon);
+        storing = new Work<>(parent, "Storing the baseline", this::refreshSoon);
+    }
+
+    /** Compares the design in front with another or with a baseline; with none, with its own baseline. */
+    public void compareWith(Optional<Path> reference) {
+        focus().design().ifPresent(design -> references.compute(design.file(), (file, old) -> reference.orElse(null)));
+        toStore = Optional.empty();
+        comparing.forget();
+        refreshSoon();
+    }
+
+    @Override
+    protected void refresh() {
+        Optional<ShownDesign> design = focus().design().filter(ShownDesign::current);
+        List.of(store, compare, own).forEach(button -> button.setEnabled(design.isPresent()));
+        toStore =
+                toStore.filter(asked -> focus().design().map(ShownDesign::file).equals(Optional.of(asked.file())));
+        if (design.isEmpty()) {
+            showNone(focus().absence());
+        } else if (hasStored(design.get())) {
+            show(design.get());
+        }
+    }
+
+    /** Follows a storing to its end. Its failure stays on show until the user does something else. */
+    private boolean hasStored(ShownDesign design) {
+        if (toStore.isEmpty()) {
+            return true;
+        }
+        ShownDesign asked = toStore.get();
+        Work.Answer<Path> answer = storing.ask(List.of(asked), cancelled -> Reviewed.store(asked.path(), cancelled));
+        if (answer.value().isPresent()) {
+            compareWith(Optional.empty());
+        } else if (answer.pending()
+                || asked.assessment().text().equals(design.assessment().text())) {
+            showNone(answer.excuse());
+            return false;
+        }
+        toStore = Optional.empty();
+        return true;
+    }
+
+    private void show(ShownDesign design) {
+        Optional<Path> chosen = Optional.ofNullable(references.get(design.file()));
+        Workspace texts = checks().workspace();
+        // Another program may have replaced the reference.
+        Optional<Long> stamp = chosen.or(() -> BaselineFile.find(design.path()))
+                .map(file -> file.toFile().lastModified());
+        Work.Answer<Reviewed> answer = comparing.ask(
+                List.of(design, chosen, texts.openTexts(), stamp),
+                cancelled -> Reviewed.of(design, chosen, texts, cancelled));
+        if (answer.value().isEmpty()) {
+            showNone(answer.excuse());
+            return;
+        }
+        Reviewed reviewed = answer.value().get();
+        List<ChangeRow> rows = reviewed.comparison().differences().stream()
+                .flatMap(ChangeRow::of)
+                .toList();
+        if (!rows.equals(listed)) {
+            listed = rows;
+            table.show(rows, row -> false);
+        }
+        setContentDescription(reviewed.summary());
+        if (rows.isEmpty()) {
+            showEmpty("No result of " + design.file().getName() + " differs from "
+                    + reviewed.reference().getFileName() + ".");
+        }
+    }
+
+    private void showNone(String reason) {
+        setContentDescription("Nothing is compared");
+        showEmpty(reason);
+    }
+
+    private void store(ShownDesign design) {
+        IWorkbenchPage page = getSite().getPage();
+        Path baseline = BaselineFile.usualPlace(design.path());
+        List<IEditorPart> unsaved = OpenEditors.unsavedInputs(page, design.assessment());
+        String question =
+                (unsaved.isEmpty() ? "" : "A baseline holds the saved design, so your changes are saved first. ")
+                        + (Files.exists(baseline) ? baseline.getFileName() + " exists, and is replaced." : "");
+        boolean agreed =
+                question.isEmpty() || MessageDialog.openConfirm(getSite().getShell(), "Store Baseline", question);
+        if (agreed && OpenEditors.save(page, unsaved)) {
+            storing.forget();
+            toStore = Optional.of(design);
+            refreshSoon();
+        }
+    }
+
+    private void askForReference() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
+        dialog.setText("Compare With");
+        dialog.setFilterNames(new String[] {"Designs and baselines"});
+        dialog.setFilterExtensions(new String[] {"*.mech;*" + BaselineFile.EXTENSION});
+        focus().design()
+                .ifPresent(design ->
+                        dialog.setFilterPath(design.path().resolveSibling("").toString()));
+        dialog.openDialog().ifPresent(chosen -> compareWith(Optional.of(Path.of(chosen))));
+    }
+
+    private void withElement(ChangeRow row, BiConsumer<ShownDesign, ElementAssessment> action) {
+        focus().design()
+                .ifPresent(design -> design.assessment().elements().stream()
+                        .filter(element -> row.subject()
+                                .location()
+                                .equals(Optional.of(element.identity().location())))
+                        .findFirst()
+                        .ifPresent(element -> action.accept(design, element)));
+    }
+}

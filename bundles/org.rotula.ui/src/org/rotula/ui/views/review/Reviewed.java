@@ -1,0 +1,87 @@
+package org.rotula.ui.views.review;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.dsl.source.Texts;
+import org.rotula.model.problems.Problem;
+import org.rotula.model.text.TextFiles;
+import org.rotula.review.baseline.BaselineFault;
+import org.rotula.review.baseline.BaselineFile;
+import org.rotula.review.baseline.Ownership;
+import org.rotula.review.baseline.Snapshot;
+import org.rotula.review.baseline.Snapshots;
+import org.rotula.review.diff.Comparison;
+import org.rotula.review.diff.Difference;
+import org.rotula.review.diff.Trend;
+import org.rotula.ui.views.common.ShownDesign;
+import org.rotula.ui.views.common.Wording;
+import org.rotula.ui.views.common.Work;
+
+/** A design against a baseline or against another design. */
+record Reviewed(Path reference, Comparison comparison) {
+    /** Compares with the chosen file, or else with the design's own baseline. Not for the UI thread. */
+    static Reviewed of(ShownDesign design, Optional<Path> chosen, Texts texts, BooleanSupplier cancelled)
+            throws IOException {
+        Path reference = chosen.or(() -> BaselineFile.find(design.path()))
+                .orElseThrow(() -> new Work.Refusal(design.file().getName()
+                        + " has no baseline. Store one now to see later what your changes did, or compare it with"
+                        + " another design."));
+        Snapshot before = snapshot(reference, texts, cancelled).narrowedTo(design.path());
+        Snapshot after = Snapshots.of(design.assessment(), texts);
+        return new Reviewed(reference, Comparison.of(before, after, Comparison.USUAL_TOLERANCE));
+    }
+
+    /** Stores the results of the saved file beside it, and returns the baseline's path. Not for the UI thread. */
+    static Path store(Path design, BooleanSupplier cancelled) throws IOException {
+        FileAssessment saved = new DesignChecker().check(design, TextFiles.read(design), cancelled);
+        List<Problem> faults = Ownership.faults(saved);
+        if (!faults.isEmpty()) {
+            throw new Work.Refusal("No baseline is stored, because an error leaves a gap in the results. "
+                    + Wording.problem(faults.get(0)));
+        }
+        Path baseline = BaselineFile.usualPlace(design);
+        try {
+            BaselineFile.write(baseline, Snapshots.of(saved, TextFiles::read));
+        } catch (BaselineFault fault) {
+            throw new Work.Refusal(fault.getMessage());
+        }
+        return baseline;
+    }
+
+    /** As in "Against feeder.baseline: 1 changed, 2 unchanged; 1 with something worse". */
+    String summary() {
+        List<Difference> differences = comparison.differences();
+        String counts = differences.stream()
+                .collect(Collectors.groupingBy(Difference::presence, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey().label() + ", ")
+                .collect(Collectors.joining());
+        long worse =
+                differences.stream().filter(each -> each.trend() == Trend.WORSE).count();
+        String versions = comparison.productBefore().equals(comparison.productAfter())
+                ? ""
+                : " of Rotula " + comparison.productBefore();
+        return "Against " + reference.getFileName() + versions + ": " + counts + comparison.unchanged() + " unchanged; "
+                + worse + " with something worse";
+    }
+
+    private static Snapshot snapshot(Path file, Texts texts, BooleanSupplier cancelled) throws IOException {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".mech")) {
+            return Snapshots.of(new DesignChecker(texts).check(file, texts.read(file), cancelled), texts);
+        }
+        try {
+            return BaselineFile.read(file);
+        } catch (BaselineFault fault) {
+            throw new Work.Refusal(fault.getMessage());
+        }
+    }
+}
