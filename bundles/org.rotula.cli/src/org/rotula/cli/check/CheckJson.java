@@ -78,6 +78,7 @@ final class CheckJson {
     private static void waiver(JsonWriter json, Waiver waiver) throws IOException {
         json.name("code").value(waiver.code());
         json.name("reason").value(waiver.reason());
+        json.name("file").value(waiver.location().file());
         json.name("line").value(waiver.location().line());
         json.name("findings").value(waiver.findings().size());
     }
