@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.rotula.ui.preferences.Theme;
+import org.rotula.ui.testing.Widgets;
+import java.util.concurrent.CompletableFuture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,16 +74,13 @@ class MenusTest extends WorkbenchFixture {
     }
 
     @Test
-    void theColoursOfAnOpenDesignFollowTheTheme() throws Exception {
-        open(write("feeder.mech", FEEDER));
-        chooseOption("Theme", "Dark");
-        await(true, () -> isDark(text().getBackground()) && !isDark(text().getStyleRangeAtOffset(0).foreground));
-        chooseOption("Theme", "Light");
-        await(true, () -> !isDark(text().getBackground()) && isDark(text().getStyleRangeAtOffset(0).foreground));
-    }
-
-    private static boolean isDark(Color colour) {
-        return colour.getRed() + colour.getGreen() + colour.getBlue() < 3 * 128;
+    void aThemeIsKeptForTheNextStartWhichIsOffered() throws Exception {
+        for (Theme theme : List.of(Theme.DARK, Theme.LIGHT)) {
+            CompletableFuture<String> offer = Widgets.answer("Theme", Widgets::labels);
+            chooseOption("Theme", theme == Theme.DARK ? "Dark" : "Light");
+            assertTrue(offer.getNow("").contains("starts again"));
+            assertEquals(theme, Theme.current());
+        }
     }
 
     private static void chooseOption(String menu, String option) {

@@ -59,7 +59,12 @@ public final class Application implements IApplication {
         }
         try {
             int outcome = PlatformUI.createAndRunWorkbench(display, new RotulaAdvisor(design));
-            return outcome == PlatformUI.RETURN_OK || outcome == PlatformUI.RETURN_RESTART
+            if (outcome == PlatformUI.RETURN_RESTART) {
+                // The start script runs the workbench again on this status.
+                System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+                return EXIT_RESTART;
+            }
+            return outcome == PlatformUI.RETURN_OK
                     ? EXIT_OK
                     : refuse("The workbench could not run. The cause is in " + Platform.getLogFileLocation() + ".");
         } finally {

@@ -35,7 +35,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
     public void install(ITextViewer installedOn) {
         viewer = installedOn;
         super.install(installedOn);
-        // Nothing else tells that a change of theme has reached the editor's background.
+        // The theme may set the editor's background after the first colouring, and nothing else tells of it.
         installedOn.getTextWidget().addPaintListener(event -> {
             if (!viewer.getTextWidget().getBackground().getRGB().equals(background)) {
                 viewer.invalidateTextPresentation();

@@ -1,5 +1,14 @@
 package org.rotula.ui.preferences;
 
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.rotula.ui.workspace.UiThread;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.core.runtime.ILog;
+import org.osgi.service.prefs.BackingStoreException;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.ui.PlatformUI;
 
@@ -9,22 +18,43 @@ public enum Theme {
     LIGHT("org.eclipse.e4.ui.css.theme.e4_default"),
     DARK("org.eclipse.e4.ui.css.theme.e4_dark");
 
+    private static final String KEY = "themeid";
+
     private final String id;
 
     Theme(String id) {
         this.id = id;
     }
 
+    /** The one that was chosen, or else the one in use. */
     public static Theme current() {
-        var active = engine().getActiveTheme();
-        return active != null && active.getId().startsWith(DARK.id) ? DARK : LIGHT;
+        var active = PlatformUI.getWorkbench().getService(IThemeEngine.class).getActiveTheme();
+        return node().get(KEY, active == null ? "" : active.getId()).startsWith(DARK.id) ? DARK : LIGHT;
     }
 
+    /**
+     * Holds from the next start, which is offered. The platform can restyle open windows, but with GTK that can crash
+     * the program on a table whose rows have changed, and unsaved text would be lost.
+     */
     public void choose() {
-        engine().setTheme(id, true);
+        if (this == current()) {
+            return;
+        }
+        node().put(KEY, id);
+        try {
+            node().flush();
+        } catch (BackingStoreException failure) {
+            ILog.get().error("The theme could not be stored", failure);
+        }
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        String question = "The colours change when Rotula starts again. Your open designs will come back.";
+        Shell shell = workbench.getWorkbenchWindows()[0].getShell();
+        if (MessageDialog.open(MessageDialog.QUESTION, shell, "Theme", question, SWT.NONE, "&Restart Now", "&Later") == 0) {
+            UiThread.later(workbench::restart);
+        }
     }
 
-    private static IThemeEngine engine() {
-        return PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    private static IEclipsePreferences node() {
+        return InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme");
     }
 }
