@@ -3,6 +3,8 @@ package org.rotula.ui.checking;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IMarker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -40,6 +42,12 @@ class LiveMarkersTest extends WorkbenchFixture {
     void theUnderlineIsInPlaceAfterAByteOrderMarkAndWindowsLineEnds() throws Exception {
         open(write("windows.mech", "\uFEFF" + OVERLOADED.replace("\n", "\r\n")));
         await(List.of("require life 20000 h"), LiveMarkersTest::underlined);
+    }
+
+    @Test
+    void anAcceptedProblemIsNeitherAnErrorNorAWarning() throws Exception {
+        IFile file = open(write("feeder.mech", OVERLOADED.replace("20000 h", "20000 h accept life-too-short \"Changed yearly\"")));
+        await(IMarker.SEVERITY_INFO, () -> file.findMaxProblemSeverity(Markers.TYPE, false, IResource.DEPTH_ZERO));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.rotula.ui.application;
 
+import org.eclipse.swt.graphics.GC;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
@@ -38,6 +39,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String PRODUCT = "Rotula";
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 860;
+    private static final int USUAL_LINE = 18;
 
     private final Set<ITextEditor> equipped = Collections.newSetFromMap(new WeakHashMap<>());
     private final IResourceChangeListener markers = event -> UiThread.later(this::followEditor);
@@ -57,7 +59,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        window.setInitialSize(new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+        // A desktop that is scaled to 150 % may only enlarge its fonts.
+        GC measure = new GC(Display.getCurrent());
+        int line = Math.max(USUAL_LINE, measure.getFontMetrics().getHeight());
+        measure.dispose();
+        window.setInitialSize(new Point(Math.min(WIDTH * line / USUAL_LINE, screen.width), Math.min(HEIGHT * line / USUAL_LINE, screen.height)));
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.addEditorAreaTransfer(FileTransfer.getInstance());

@@ -122,11 +122,19 @@ public final class Markers implements LiveChecks.Listener {
         return attributes;
     }
 
+    private static int severity(Problem problem) {
+        return switch (problem.severity()) {
+            case ERROR -> IMarker.SEVERITY_ERROR;
+            case WARNING -> IMarker.SEVERITY_WARNING;
+            case ACCEPTED -> IMarker.SEVERITY_INFO;
+        };
+    }
+
     private static Map<String, Object> attributes(Problem problem, int line, String message) {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(CODE, problem.code());
         attributes.put(IMarker.USER_EDITABLE, false);
-        attributes.put(IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        attributes.put(IMarker.SEVERITY, severity(problem));
         attributes.put(IMarker.LINE_NUMBER, line);
         attributes.put(IMarker.MESSAGE, message);
         return attributes;
