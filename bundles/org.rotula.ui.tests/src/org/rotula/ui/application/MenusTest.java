@@ -4,15 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.rotula.ui.preferences.Theme;
-import org.rotula.ui.testing.Widgets;
-import java.util.concurrent.CompletableFuture;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -20,7 +17,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.rotula.report.drawing.DisplayUnits;
+import org.rotula.ui.preferences.Theme;
 import org.rotula.ui.preferences.UnitsPreference;
+import org.rotula.ui.testing.Widgets;
 import org.rotula.ui.testing.WorkbenchFixture;
 import org.rotula.ui.views.ResultsView;
 

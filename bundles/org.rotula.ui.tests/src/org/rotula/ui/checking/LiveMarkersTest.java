@@ -3,14 +3,14 @@ package org.rotula.ui.checking;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IMarker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -46,7 +46,8 @@ class LiveMarkersTest extends WorkbenchFixture {
 
     @Test
     void anAcceptedProblemIsNeitherAnErrorNorAWarning() throws Exception {
-        IFile file = open(write("feeder.mech", OVERLOADED.replace("20000 h", "20000 h accept life-too-short \"Changed yearly\"")));
+        IFile file = open(write(
+                "feeder.mech", OVERLOADED.replace("20000 h", "20000 h accept life-too-short \"Changed yearly\"")));
         await(IMarker.SEVERITY_INFO, () -> file.findMaxProblemSeverity(Markers.TYPE, false, IResource.DEPTH_ZERO));
     }
 

@@ -1,6 +1,5 @@
 package org.rotula.ui.application;
 
-import org.eclipse.swt.graphics.GC;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -63,7 +63,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         GC measure = new GC(Display.getCurrent());
         int line = Math.max(USUAL_LINE, measure.getFontMetrics().getHeight());
         measure.dispose();
-        window.setInitialSize(new Point(Math.min(WIDTH * line / USUAL_LINE, screen.width), Math.min(HEIGHT * line / USUAL_LINE, screen.height)));
+        window.setInitialSize(new Point(
+                Math.min(WIDTH * line / USUAL_LINE, screen.width),
+                Math.min(HEIGHT * line / USUAL_LINE, screen.height)));
         window.setShowCoolBar(false);
         window.setShowPerspectiveBar(false);
         window.addEditorAreaTransfer(FileTransfer.getInstance());

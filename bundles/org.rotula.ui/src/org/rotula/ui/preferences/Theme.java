@@ -1,16 +1,16 @@
 package org.rotula.ui.preferences;
 
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.rotula.ui.workspace.UiThread;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.SWT;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.core.runtime.ILog;
-import org.osgi.service.prefs.BackingStoreException;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.BackingStoreException;
+import org.rotula.ui.workspace.UiThread;
 
 /** The colours of the workbench. The platform remembers the choice, and until there is one it follows the desktop. */
 @SuppressWarnings("restriction") // The platform has no API with which to choose a theme.
@@ -49,7 +49,8 @@ public enum Theme {
         IWorkbench workbench = PlatformUI.getWorkbench();
         String question = "The colours change when Rotula starts again. Your open designs will come back.";
         Shell shell = workbench.getWorkbenchWindows()[0].getShell();
-        if (MessageDialog.open(MessageDialog.QUESTION, shell, "Theme", question, SWT.NONE, "&Restart Now", "&Later") == 0) {
+        if (MessageDialog.open(MessageDialog.QUESTION, shell, "Theme", question, SWT.NONE, "&Restart Now", "&Later")
+                == 0) {
             UiThread.later(workbench::restart);
         }
     }
