@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.CompanyCell;
 import org.rotula.catalog.FactorCurve;
@@ -155,6 +156,17 @@ public final class ModelPart implements CatalogPart {
     @Override
     public boolean is(String column, String text) {
         return cells.get(column) instanceof TextProperty cell && cell.getValue().equals(text);
+    }
+
+    /** The same row of the same reading of a catalog, with the same suffixes. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelPart same && part == same.part && suffixes.equals(same.suffixes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * part.hashCode() + suffixes.hashCode();
     }
 
     @Override

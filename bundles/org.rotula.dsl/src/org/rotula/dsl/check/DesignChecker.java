@@ -10,6 +10,7 @@ import org.rotula.analysis.internal.Failures;
 import org.rotula.analysis.internal.Policy;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.dsl.memory.Memory;
 import org.rotula.dsl.policy.PolicyReader;
 import org.rotula.dsl.source.DesignLoader;
 import org.rotula.dsl.source.InputFault;
@@ -23,6 +24,13 @@ import org.rotula.model.text.TextFiles;
 public final class DesignChecker {
     private final Texts texts;
 
+    /** What a check rests on outside the design. An installation is made anew when a plug-in or a catalog changes. */
+    private record Conditions(Installation installation, Policy policy) {
+        static Conditions of(Installation installed, Path folder) {
+            return new Conditions(installed.within(folder), PolicyReader.find(folder, installed.declaredCodes()));
+        }
+    }
+
     /** A checker with the installed catalogs, methods and rules, and the company catalogs around each design. */
     public DesignChecker() {
         this(TextFiles::read);
@@ -33,40 +41,62 @@ public final class DesignChecker {
         this.texts = texts;
     }
 
-    /** Checks a file as it is stored. One that cannot be read has that as its problem. */
+    /** Checks a file as it is stored, and remembers nothing. One that cannot be read has that as its problem. */
     public FileAssessment check(Path file) {
+        return checkStored(file, false);
+    }
+
+    /** Likewise for a file that is being edited: what has not changed since an earlier check is not calculated again. */
+    public FileAssessment checkAgain(Path file) {
+        return checkStored(file, true);
+    }
+
+    /** Equal for as long as the plug-ins, the company catalogs and the policy of the designs in a folder are the same. */
+    public static Object conditions(Path folder) {
+        return Conditions.of(Installation.refreshed(), folder);
+    }
+
+    private FileAssessment checkStored(Path file, boolean remembers) {
         try {
-            return check(file, texts.read(file), () -> false);
+            return check(file, texts.read(file), () -> false, Inquiry.CHECK, remembers);
         } catch (IOException failure) {
             return refused(file, "", "unreadable-file", "The file cannot be read: " + TextFiles.cause(failure) + ".");
         }
     }
 
     /**
-     * Checks a text as the contents of a file, such as that of an editor before it is saved.
+     * Checks a text as the contents of a file, such as that of an editor before it is saved. What has not changed
+     * since an earlier check is not calculated again.
      *
      * @throws CancellationException soon after {@code cancelled} turns true; nothing else is thrown
      */
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled) {
-        return check(file, text, cancelled, Inquiry.CHECK);
+        return check(file, text, cancelled, Inquiry.CHECK, true);
     }
 
     /** Checks a text as far as a question about it needs. */
-    @SuppressWarnings("checkstyle:IllegalCatch")
     public FileAssessment check(Path file, String text, BooleanSupplier cancelled, Inquiry inquiry) {
+        return check(file, text, cancelled, inquiry, false);
+    }
+
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private FileAssessment check(
+            Path file, String text, BooleanSupplier cancelled, Inquiry inquiry, boolean remembers) {
         try {
             Installation installation = Installation.refreshed();
             SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
-            Path folder = file.toAbsolutePath().resolveSibling("");
-            Policy policy = PolicyReader.find(folder, installation.declaredCodes());
-            Installation project = installation.within(folder).under(policy);
+            Conditions conditions =
+                    Conditions.of(installation, file.toAbsolutePath().resolveSibling(""));
+            Installation project = conditions.installation().under(conditions.policy());
             List<Problem> around = Stream.of(
                             project.rejections(Location.atLine(file.toString(), 1)),
                             project.problems(),
-                            policy.faults())
+                            conditions.policy().faults())
                     .flatMap(List::stream)
                     .toList();
-            return with(new DesignWalk(source, project, cancelled, inquiry).assess(file.toString(), text), around);
+            Memory memory = remembers ? Memory.under(conditions) : Memory.NONE;
+            return with(
+                    new DesignWalk(source, project, cancelled, inquiry, memory).assess(file.toString(), text), around);
         } catch (InputFault fault) {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());
         } catch (CancellationException stop) {

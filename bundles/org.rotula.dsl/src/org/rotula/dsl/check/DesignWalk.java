@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.Identity;
+import org.rotula.analysis.internal.Assessor;
 import org.rotula.analysis.internal.Policy;
 import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.ElementAssessment;
@@ -17,6 +18,7 @@ import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.dsl.data.DataFiles;
 import org.rotula.dsl.linkage.MechanismLinkage;
+import org.rotula.dsl.memory.Memory;
 import org.rotula.dsl.policy.Severities;
 import org.rotula.dsl.read.ElementReader;
 import org.rotula.dsl.read.Layer;
@@ -48,10 +50,11 @@ final class DesignWalk {
     private final List<ElementAssessment> elements = new ArrayList<>();
     private final List<LinkageAssessment> linkages = new ArrayList<>();
 
-    DesignWalk(SourceFile source, Installation installation, BooleanSupplier cancelled, Inquiry inquiry) {
+    DesignWalk(
+            SourceFile source, Installation installation, BooleanSupplier cancelled, Inquiry inquiry, Memory memory) {
         this.inquiry = inquiry;
         this.source = source;
-        this.reading = new Reading(inquiry.values(source), installation, new DataFiles(cancelled));
+        this.reading = new Reading(inquiry.values(source), installation, new DataFiles(cancelled), memory);
         this.cancelled = cancelled;
         this.policy = installation.assessor().policy();
         this.severities = new Severities(policy);
@@ -134,10 +137,16 @@ final class DesignWalk {
             if (faults.problems().isEmpty()) {
                 return selects
                         ? chooser.choose(statement, element.orElseThrow())
-                        : reading.installation().assessor().assess(element.orElseThrow(), part.orElseThrow());
+                        : assess(element.orElseThrow(), part.orElseThrow());
             }
         }
         return ElementAssessment.incomplete(identity, part, inThisFile(faults.problems()));
+    }
+
+    private ElementAssessment assess(Element element, CatalogPart part) {
+        Assessor assessor = reading.installation().assessor();
+        return reading.memory()
+                .recall(ElementAssessment.class, List.of(element, part), () -> assessor.assess(element, part));
     }
 
     private List<Problem> inThisFile(List<Problem> found) {

@@ -42,9 +42,16 @@ public final class DataDuty {
     /** Refuses the statements about data files that none of the joint's shares would read. */
     public void refuseUnread(List<Share> shares) {
         Set<Setting> unread = new LinkedHashSet<>();
-        shares.forEach(share -> blocks(share)
-                .forEach(block ->
-                        SETTINGS.forEach(name -> Blocks.setting(block, name).ifPresent(unread::add))));
+        for (Share share : shares) {
+            for (Block block : blocks(share)) {
+                if (Blocks.first(block, Setting.class).isPresent()) {
+                    SETTINGS.forEach(name -> Blocks.setting(block, name).ifPresent(unread::add));
+                }
+            }
+        }
+        if (unread.isEmpty()) {
+            return;
+        }
         for (Share share : joint.getPoint() == null ? shares : List.<Share>of()) {
             Optional<String> file = fileStatement(blocks(share)).map(Blocks::name);
             unread.removeIf(setting -> file.isPresent()

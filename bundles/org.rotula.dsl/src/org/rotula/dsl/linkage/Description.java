@@ -38,6 +38,11 @@ record Description(
         return kinds.containsKey(body) ? kinds.get(body).location() : drive;
     }
 
+    /** The same without the cases, which point into the text and so are never equal from one check to the next. */
+    Description withoutCases() {
+        return new Description(linkage, kinds, drive, bars, leastTransmission, List.of());
+    }
+
     boolean driveTurns() {
         return !(linkage.drive() instanceof Drive.Cylinder);
     }

@@ -11,12 +11,14 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.rotula.analysis.input.OperatingCase;
+import org.rotula.analysis.input.Stated;
 import org.rotula.analysis.input.TemperatureRange;
 import org.rotula.analysis.result.Drawing;
 import org.rotula.analysis.result.Frame;
 import org.rotula.analysis.result.LinkageAssessment;
 import org.rotula.analysis.result.LinkageRun;
 import org.rotula.analysis.result.Section;
+import org.rotula.dsl.memory.Memory;
 import org.rotula.dsl.read.PinDuties;
 import org.rotula.dsl.read.Reading;
 import org.rotula.dsl.read.Share;
@@ -49,6 +51,7 @@ import org.rotula.model.units.Units;
 public final class MechanismLinkage implements PinDuties {
     private final Mechanism mechanism;
     private final BooleanSupplier cancelled;
+    private final Memory memory;
     private final Faults faults = new Faults();
     private final Optional<Description> description;
     private final Map<Linkage, Cycle> cycles = new HashMap<>();
@@ -63,6 +66,7 @@ public final class MechanismLinkage implements PinDuties {
     public MechanismLinkage(Mechanism mechanism, Reading reading, BooleanSupplier cancelled) {
         this.mechanism = mechanism;
         this.cancelled = cancelled;
+        this.memory = reading.memory();
         if (DescriptionReader.describesLinkage(mechanism)) {
             description = faults.attempt(() -> new DescriptionReader(mechanism, reading).read());
             description.ifPresent(found -> found.shares().forEach(share -> register(found, share)));
@@ -79,15 +83,24 @@ public final class MechanismLinkage implements PinDuties {
         Description found = description.orElseThrow();
         PinChoice choice = PinChoice.read(joint, found.linkage());
         joints.put(joint.getName(), choice);
-        Cycle cycle = cycle(register(found, share).linkage());
-        BearingCycle bearing = bearing(cycle, choice.in(cycle.linkage()));
+        Linkage linkage = register(found, share).linkage();
+        Location name = SourceFile.locate(joint);
         Location place =
-                Blocks.first(joint, PartChoice.class).map(SourceFile::locate).orElse(SourceFile.locate(joint));
-        PinDuty duty = new PinDuty(found, cycle, bearing, place);
-        if (duty.isTipped()) {
-            throw new InputFault(List.of(tipped(joint, bearing)));
-        }
-        return duty.of(share, choice, temperature);
+                Blocks.first(joint, PartChoice.class).map(SourceFile::locate).orElse(name);
+        boolean required = Blocks.first(joint, Requirement.class).isPresent();
+        List<Object> inputs = List.of(
+                found.withoutCases(),
+                List.of(share.name(), share.share(), share.layer(), share.options()),
+                List.of(joint.getName(), name, place, required, choice, temperature));
+        return memory.recall(OperatingCase.class, inputs, () -> {
+            Cycle cycle = cycle(linkage);
+            BearingCycle bearing = bearing(cycle, choice.in(linkage));
+            PinDuty duty = new PinDuty(found, cycle, bearing, place);
+            if (duty.isTipped()) {
+                throw new InputFault(List.of(tipped(joint, bearing, required)));
+            }
+            return duty.of(share, choice, temperature);
+        });
     }
 
     /** The linkage in its own cases and in those of the joints solved so far; nothing where there is no linkage. */
@@ -95,6 +108,13 @@ public final class MechanismLinkage implements PinDuties {
         if (!DescriptionReader.describesLinkage(mechanism) || mechanism.getName() == null) {
             return Optional.empty();
         }
+        Stated<String> name = new Stated<>(mechanism.getName(), SourceFile.locate(mechanism));
+        List<Object> inputs =
+                List.of(name, description.map(Description::withoutCases), faults.problems(), joints, runs);
+        return Optional.of(memory.recallLarge(LinkageAssessment.class, inputs, () -> assess(name)));
+    }
+
+    private LinkageAssessment assess(Stated<String> name) {
         Set<Problem> problems = new LinkedHashSet<>(faults.problems());
         List<LinkageRun> results = new ArrayList<>();
         Optional<Drawing> drawing = Optional.empty();
@@ -110,8 +130,7 @@ public final class MechanismLinkage implements PinDuties {
                 problems.addAll(messages(unsolvable.fault()));
             }
         }
-        return Optional.of(new LinkageAssessment(
-                mechanism.getName(), SourceFile.locate(mechanism), drawing, results, List.copyOf(problems)));
+        return new LinkageAssessment(name.value(), name.location(), drawing, results, List.copyOf(problems));
     }
 
     private LinkageRun assess(Run run, Frames frames, Set<Problem> problems) {
@@ -165,7 +184,8 @@ public final class MechanismLinkage implements PinDuties {
     private Cycle cycle(Linkage linkage) {
         if (!cycles.containsKey(linkage) && !failures.containsKey(linkage)) {
             try {
-                cycles.put(linkage, Cycle.of(linkage, cancelled));
+                cycles.put(
+                        linkage, memory.recallLarge(Cycle.class, List.of(linkage), () -> Cycle.of(linkage, cancelled)));
             } catch (LinkageException unsolvable) {
                 failures.put(linkage, new InputFault(messages(unsolvable.fault())));
             }
@@ -181,8 +201,8 @@ public final class MechanismLinkage implements PinDuties {
             throw new CancellationException();
         }
         return bearings.computeIfAbsent(
-                List.of(cycle, bearing.point(), bearing.housing(), bearing.shaft()),
-                key -> BearingCycle.of(cycle, bearing));
+                List.of(cycle.linkage(), bearing.point(), bearing.housing(), bearing.shaft()),
+                pin -> memory.recallLarge(BearingCycle.class, pin, () -> BearingCycle.of(cycle, bearing)));
     }
 
     private List<Problem> messages(Fault fault) {
@@ -204,12 +224,11 @@ public final class MechanismLinkage implements PinDuties {
         }
     }
 
-    private static Problem tipped(Joint joint, BearingCycle bearing) {
+    private static Problem tipped(Joint joint, BearingCycle bearing, boolean required) {
         String message = Words.quote(joint.getName())
                 + " is not checked: forces out of the plane tip its link with up to "
                 + Units.N_M.format(bearing.tipping().value()) + ", which one bearing cannot take. Mount the link on two"
                 + " bearings and state their loads, or bring the forces into its plane.";
-        boolean required = Blocks.first(joint, Requirement.class).isPresent();
         return new Problem(
                 SourceFile.locate(joint), required ? Severity.ERROR : Severity.WARNING, "linkage-tipping", message);
     }

@@ -69,6 +69,13 @@ public final class PartChooser {
 
     /** The outcome for an element with {@code select}, which has been read without a fault. */
     public ElementAssessment choose(MachineElement statement, Element element) {
+        PartSelection selection = Blocks.first(statement, PartSelection.class).orElseThrow();
+        List<Object> inputs = List.of(
+                element, selection.getCatalog(), Optional.ofNullable(selection.getSeries()), ranking(statement));
+        return reading.memory().recall(ElementAssessment.class, inputs, () -> search(statement, element));
+    }
+
+    private ElementAssessment search(MachineElement statement, Element element) {
         Scope scope = scope(statement).orElseThrow();
         Selector selector = Selector.among(assessor(), element, scope.parts(), cancelled);
         List<Problem> faults = selector.faults();

@@ -16,12 +16,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Import;
-import org.rotula.model.mechanism.MechanismPackage;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Lines;
@@ -51,10 +48,7 @@ public final class SourceFile {
 
     /** The place of a statement or a value. Of a declaration, it is the name. */
     public static Location locate(EObject place) {
-        List<INode> name = place instanceof Declaration
-                ? NodeModelUtils.findNodesForFeature(place, MechanismPackage.Literals.DECLARATION__NAME)
-                : List.of();
-        return of(place).locate(name.isEmpty() ? NodeModelUtils.getNode(place) : name.get(0));
+        return Nodes.locate(place, of(place).lines);
     }
 
     /** A value as it is written, without its comments. */
@@ -71,6 +65,9 @@ public final class SourceFile {
     /** The damage in a declaration and in the blocks round it. */
     public static List<Problem> damageAround(EObject place) {
         Map<EObject, List<Problem>> known = of(place).damage;
+        if (known.isEmpty()) {
+            return List.of();
+        }
         return Stream.iterate(place, Objects::nonNull, EObject::eContainer)
                 .flatMap(each -> known.getOrDefault(each, List.of()).stream())
                 .toList();
@@ -128,10 +125,6 @@ public final class SourceFile {
         imports.addAll(imported.imports);
         importsByFile.putIfAbsent(imported.lines.locate(0, 0).file(), statement);
         imported.importsByFile.keySet().forEach(file -> importsByFile.putIfAbsent(file, statement));
-    }
-
-    private Location locate(INode node) {
-        return lines.locate(node.getOffset(), node.getLength());
     }
 
     /** Leads from the model to its file. */

@@ -64,6 +64,11 @@ public final class Sweeper {
      * @throws InputFault where the text is damaged, a name is unknown or the unit does not suit the value
      */
     public Sweep run(Unit unit, double from, double to, int points) {
+        return run(unit, from, to, points, () -> {});
+    }
+
+    /** Likewise, and tells of each point that is done. */
+    public Sweep run(Unit unit, double from, double to, int points, Runnable pointDone) {
         if (points < 2 || points > MOST_POINTS || !(from < to)) {
             throw new IllegalArgumentException("a sweep needs a rising range and 2 to " + MOST_POINTS + " points");
         }
@@ -78,6 +83,7 @@ public final class Sweeper {
                 boundaries.add(sample.passes() ? bisect(sample, before, unit) : bisect(before, sample, unit));
             }
             samples.add(sample);
+            pointDone.run();
         }
         return new Sweep(name, unit, samples, boundaries);
     }

@@ -1,7 +1,9 @@
 package org.rotula.dsl.syntax;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.rotula.model.mechanism.Acceptance;
 import org.rotula.model.mechanism.Axial;
 import org.rotula.model.mechanism.Case;
@@ -54,6 +56,8 @@ public record StatementType(
 
     private static final String ELEMENT = "joint guide indexer";
     private static final String BARS = "link rod cylinder";
+    private static final Map<Class<?>, Optional<StatementType>> BY_CLASS = new ConcurrentHashMap<>();
+
     private static final List<StatementType> ALL = List.of(
             many(Import.class, "file", "import \"loads.mech\""),
             many(Let.class, "file mechanism", "let pull = 2 kN"),
@@ -110,7 +114,11 @@ public record StatementType(
 
     /** The kind of a statement; nothing for a setting. */
     public static Optional<StatementType> of(Statement statement) {
-        return ALL.stream().filter(known -> known.type.isInstance(statement)).findFirst();
+        return BY_CLASS.computeIfAbsent(
+                statement.getClass(),
+                actual -> ALL.stream()
+                        .filter(known -> known.type.isAssignableFrom(actual))
+                        .findFirst());
     }
 
     /** Where two kinds share a keyword, the example shows both. */

@@ -1,0 +1,65 @@
+package org.rotula.dsl.source;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.rotula.model.mechanism.Declaration;
+import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.problems.Location;
+import org.rotula.model.text.Lines;
+
+/** Finds places in Xtext's node model. Its own queries build iterators over whole subtrees, which a check cannot afford. */
+final class Nodes {
+    private Nodes() {}
+
+    /** From the first to the last token of a statement or a value, or of the name of a declaration. */
+    static Location locate(EObject place, Lines lines) {
+        ICompositeNode whole = NodeModelUtils.getNode(place);
+        INode node = place instanceof Declaration ? name(place, whole) : whole;
+        INode first = token(node, true);
+        INode last = token(node, false);
+        return first == null || last == null
+                ? lines.locate(node.getOffset(), node.getLength())
+                : lines.locate(first.getTotalOffset(), last.getTotalEndOffset() - first.getTotalOffset());
+    }
+
+    /** The whole declaration where it has no name. The rule of its kind may be nested in those that choose it. */
+    private static INode name(EObject declaration, ICompositeNode whole) {
+        for (INode node = whole; node instanceof ICompositeNode; node = ((ICompositeNode) node).getFirstChild()) {
+            ICompositeNode rule = (ICompositeNode) node;
+            for (INode child = rule.getFirstChild(); child != null; child = child.getNextSibling()) {
+                if (child.getGrammarElement() instanceof RuleCall call
+                        && call.eContainer() instanceof Assignment assignment) {
+                    return assignment.getFeature().equals("name") ? child : searchName(declaration, whole);
+                }
+            }
+        }
+        return searchName(declaration, whole);
+    }
+
+    private static INode searchName(EObject declaration, INode whole) {
+        List<INode> name = NodeModelUtils.findNodesForFeature(declaration, MechanismPackage.Literals.DECLARATION__NAME);
+        return name.isEmpty() ? whole : name.get(0);
+    }
+
+    private static @Nullable INode token(INode node, boolean first) {
+        if (!(node instanceof ICompositeNode parent)) {
+            return ((ILeafNode) node).isHidden() ? null : node;
+        }
+        INode child = first ? parent.getFirstChild() : parent.getLastChild();
+        while (child != null) {
+            INode found = token(child, first);
+            if (found != null) {
+                return found;
+            }
+            child = first ? child.getNextSibling() : child.getPreviousSibling();
+        }
+        return null;
+    }
+}
