@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.rotula.analysis.internal.Failures;
 import org.rotula.cli.catalog.CatalogCommand;
 import org.rotula.cli.check.CheckCommand;
@@ -34,8 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Checks the rod ends and bearings of a mechanism by their makers' own methods.",
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             CheckCommand.class,
             SimulateCommand.class,
             SelectCommand.class,
@@ -48,9 +50,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FormatCommand.class,
             PluginsCommand.class,
             LspCommand.class,
-            WorkbenchCommand.class
-        })
-public final class Main {
+            WorkbenchCommand.class);
+
     private Main() {}
 
     /** Runs a command and ends the process with its exit code. Output is UTF-8 in every locale. */
@@ -64,7 +65,7 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine commands = new CommandLine(new Main())
+        CommandLine commands = withCommands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -82,6 +83,19 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    /** Describing a command takes time, so only the one that is called is added. Help and suggestions need them all. */
+    private static CommandLine withCommands(String[] arguments) {
+        CommandLine root = new CommandLine(new Main());
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return root.addSubcommand(new CommandLine(command));
+            }
+        }
+        COMMANDS.forEach(command -> root.addSubcommand(new CommandLine(command)));
+        return root;
     }
 
     private static int misused(ParameterException failure) {

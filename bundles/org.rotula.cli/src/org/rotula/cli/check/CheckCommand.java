@@ -2,16 +2,17 @@ package org.rotula.cli.check;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.cli.output.ExitCode;
 import org.rotula.cli.output.OutputFile;
-import org.rotula.dsl.check.DesignChecker;
 import org.rotula.model.problems.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Spec;
         exitCodeList = {"0:no error", "1:errors in a design or its text", "2:the check could not run"})
 @NonNullByDefault({})
 public final class CheckCommand implements Callable<Integer> {
+    private static final int POLL_MILLISECONDS = 150;
+
     @Spec
     CommandSpec command;
 
@@ -51,20 +54,55 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(names = "--explain", description = "Adds every step and check of each element to the text.")
     boolean explain;
 
+    @Option(names = "--watch", description = "Checks again whenever a design or one of its inputs is saved.")
+    boolean watch;
+
     @Override
     public Integer call() throws IOException {
-        List<Path> files = DesignFiles.find(paths);
-        DesignChecker checker = new DesignChecker();
-        List<FileAssessment> results = files.stream().map(checker::check).toList();
+        PrintWriter err = command.commandLine().getErr();
+        return watch ? keepChecking(err) : show(Batch.check(DesignFiles.find(paths), err));
+    }
+
+    /** Goes on until it is interrupted, or nobody reads the output any more. */
+    private int keepChecking(PrintWriter err) throws IOException {
         PrintWriter out = command.commandLine().getOut();
-        if (output == null) {
-            print(results, format, out);
-        } else {
-            StringWriter text = new StringWriter();
-            print(results, format, new PrintWriter(text));
-            OutputFile.write(output, text.toString().getBytes(StandardCharsets.UTF_8));
-            print(results, CheckFormat.TEXT, out);
+        Watch files = new Watch(paths, err);
+        Optional<List<FileAssessment>> news = Optional.of(files.start());
+        int status = ExitCode.OK;
+        while (true) {
+            if (news.isPresent()) {
+                status = show(news.get());
+                if (out.checkError()) {
+                    return status;
+                }
+                err.println("Checked at " + LocalTime.now().format(DateTimeFormatter.ofPattern("HH:mm:ss"))
+                        + ". Watching for changes; Ctrl+C stops.");
+                err.flush();
+            }
+            try {
+                Thread.sleep(POLL_MILLISECONDS);
+            } catch (InterruptedException stop) {
+                Thread.currentThread().interrupt();
+                return status;
+            }
+            news = files.poll();
         }
+    }
+
+    private int show(List<FileAssessment> results) throws IOException {
+        if (output != null) {
+            OutputFile.write(output, stream -> {
+                PrintWriter file = new PrintWriter(stream, false, StandardCharsets.UTF_8);
+                print(results, format, file);
+                if (file.checkError()) {
+                    throw new IOException("the disk may be full");
+                }
+            });
+        }
+        print(
+                results,
+                output == null ? format : CheckFormat.TEXT,
+                command.commandLine().getOut());
         boolean fails = results.stream()
                 .flatMap(result -> result.problems().stream())
                 .anyMatch(problem -> fails(problem, strict));

@@ -18,9 +18,14 @@ public final class OutputFile {
      * @throws CannotRun where it is a design, as after a slip in the order of the arguments, or cannot be written
      */
     public static void write(Path file, byte[] contents) {
+        write(file, stream -> stream.write(contents));
+    }
+
+    /** Likewise for contents that need not fit into memory. */
+    public static void write(Path file, AtomicFiles.Contents contents) {
         refuseDesign(file);
         try {
-            AtomicFiles.write(file, stream -> stream.write(contents));
+            AtomicFiles.write(file, contents);
         } catch (IOException failure) {
             throw new CannotRun("'" + file + "' cannot be written, and is left as it was: " + TextFiles.cause(failure));
         }

@@ -8,11 +8,12 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rotula.analysis.result.FileAssessment;
+import org.rotula.cli.check.Batch;
 import org.rotula.cli.check.DesignFiles;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Progress;
 import org.rotula.cli.output.Terminal;
-import org.rotula.dsl.check.DesignChecker;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.problems.Severity;
 import org.rotula.model.text.TextFiles;
@@ -64,12 +65,13 @@ public final class ReportCommand implements Callable<Integer> {
                 .orElseThrow(() -> new CannotRun(
                         "the name of the report must end in .html, .pdf or .xlsx, and '" + output + "' does not"));
         DisplayUnits shown = displayUnits();
-        DesignChecker checker = new DesignChecker();
-        List<FileAssessment> designs =
-                DesignFiles.find(paths).stream().map(checker::check).toList();
-        Report report = Report.of(designs, title, shown, () -> false);
-        try {
+        PrintWriter err = command.commandLine().getErr();
+        List<FileAssessment> designs = Batch.check(DesignFiles.find(paths), err);
+        Report report;
+        try (Progress progress = Progress.start(err, "Writing the report", 1)) {
+            report = Report.of(designs, title, shown, () -> false);
             report.write(output, format);
+            progress.advance();
         } catch (IOException failure) {
             throw new CannotRun("'" + output + "' cannot be written: " + TextFiles.cause(failure));
         }
@@ -80,8 +82,7 @@ public final class ReportCommand implements Callable<Integer> {
                 .distinct()
                 .toList();
         problems.forEach(problem -> out.println(Terminal.safe(problem.toString())));
-        report.failures()
-                .forEach(failure -> command.commandLine().getErr().println("rotula: " + Terminal.safe(failure)));
+        report.failures().forEach(failure -> err.println("rotula: " + Terminal.safe(failure)));
         long errors = problems.stream().filter(Problem::isError).count()
                 + report.failures().size();
         long warnings = problems.stream().filter(Problem::isWarning).count();

@@ -47,7 +47,7 @@ public final class BaselineCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        CheckedDesigns designs = CheckedDesigns.of(path);
+        CheckedDesigns designs = CheckedDesigns.of(path, command.commandLine().getErr());
         Path file = output == null ? BaselineFile.usualPlace(path) : output;
         OutputFile.refuseDesign(file);
         PrintWriter out = command.commandLine().getOut();

@@ -1,6 +1,7 @@
 package org.rotula.cli.review;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.analysis.result.Verdict;
+import org.rotula.cli.check.Batch;
 import org.rotula.cli.check.DesignFiles;
 import org.rotula.cli.output.Terminal;
-import org.rotula.dsl.check.DesignChecker;
 import org.rotula.model.text.TextFiles;
 import org.rotula.review.baseline.Snapshot;
 import org.rotula.review.baseline.Snapshots;
@@ -19,11 +20,8 @@ import org.rotula.review.baseline.Topic;
 
 /** The assessments of a design, or of all those in a folder. */
 record CheckedDesigns(Path path, List<FileAssessment> results) {
-    static CheckedDesigns of(Path path) throws IOException {
-        DesignChecker checker = new DesignChecker();
-        return new CheckedDesigns(
-                path,
-                DesignFiles.find(List.of(path)).stream().map(checker::check).toList());
+    static CheckedDesigns of(Path path, PrintWriter err) throws IOException {
+        return new CheckedDesigns(path, Batch.check(DesignFiles.find(List.of(path)), err));
     }
 
     Snapshot snapshot() {

@@ -100,9 +100,9 @@ public final class DiffCommand implements Callable<Integer> {
                 && path.toString().toLowerCase(Locale.ROOT).endsWith(".mech");
     }
 
-    private static Snapshot snapshot(Path path) throws IOException {
+    private Snapshot snapshot(Path path) throws IOException {
         if (isDesign(path) || !Files.isRegularFile(path)) {
-            return CheckedDesigns.of(path).snapshot();
+            return CheckedDesigns.of(path, command.commandLine().getErr()).snapshot();
         }
         try {
             return BaselineFile.read(path);

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.rotula.cli.output.CannotRun;
 import org.rotula.cli.output.DesignText;
 import org.rotula.cli.output.ExitCode;
+import org.rotula.cli.output.Progress;
 import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.sweep.Sample;
 import org.rotula.dsl.sweep.Sweep;
@@ -93,9 +94,9 @@ public final class SweepCommand implements Callable<Integer> {
         SweepRange range = SweepRange.parse(from, to);
         DesignText design = DesignText.read(file);
         Sweep sweep;
-        try {
+        try (Progress progress = Progress.start(command.commandLine().getErr(), "Checking values", points)) {
             sweep = new Sweeper(TextFiles::read, file, design.text(), name, Optional.ofNullable(element), () -> false)
-                    .run(range.unit(), range.least(), range.most(), points);
+                    .run(range.unit(), range.least(), range.most(), points, progress::advance);
         } catch (InputFault fault) {
             return design.refuse(fault.problems(), form == Form.JSON, command.commandLine());
         }
