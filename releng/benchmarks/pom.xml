@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Outside the product's build, so that JMH never ships; its own .mvn folder keeps Tycho out.
-     Run it with: mvn -q -f releng/benchmarks verify -->
+     Run it with: releng/benchmark linkage -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -39,6 +39,11 @@
             <root>${project.basedir}/src</root>
             <root>${project.basedir}/../../bundles/org.rotula.linkage/src</root>
           </compileSourceRoots>
+          <!-- releng/benchmark compiles these against the built product. -->
+          <excludes>
+            <exclude>org/rotula/benchmarks/probe/**</exclude>
+            <exclude>org/rotula/benchmarks/ratios/**</exclude>
+          </excludes>
           <annotationProcessorPaths>
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -9,7 +9,7 @@ fingerprint() (
     cd "$root" || exit
     digest=$(find pom.xml .mvn bundles catalogs examples features releng \
         \( -name target -o -name src-gen -o -name '*.tests' -o -name '*.testing' -o -name '.*' ! -name .mvn -o -name pom.tycho \
-        -o -name '*~' -o -path 'releng/test*' \) -prune -o -type f -exec sha256sum {} + | LC_ALL=C sort | sha256sum)
+        -o -name '*~' -o -path 'releng/test*' -o -path 'releng/benchmark*' \) -prune -o -type f -exec sha256sum {} + | LC_ALL=C sort | sha256sum)
     echo "${digest:0:16}"
 )
 

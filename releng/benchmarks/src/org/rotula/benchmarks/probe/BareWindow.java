@@ -1,0 +1,33 @@
+package org.rotula.benchmarks.probe;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+
+/** The baseline: the platform up to its first window, which is empty. */
+public final class BareWindow implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        Display display = PlatformUI.createDisplay();
+        PlatformUI.createAndRunWorkbench(display, new WorkbenchAdvisor() {
+            @Override
+            public String getInitialWindowPerspectiveId() {
+                return null;
+            }
+
+            @Override
+            public void postStartup() {
+                FirstMarkers.announce();
+            }
+        });
+        display.dispose();
+        return EXIT_OK;
+    }
+
+    @Override
+    public void stop() {
+        // It closes by itself.
+    }
+}

@@ -1,0 +1,78 @@
+package org.rotula.benchmarks.ratios;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.rotula.analysis.result.FileAssessment;
+import org.rotula.analysis.result.Verdict;
+import org.rotula.dsl.Language;
+import org.rotula.dsl.check.DesignChecker;
+import org.rotula.dsl.selection.Alternatives;
+import org.rotula.dsl.selection.Wishes;
+import org.rotula.model.text.TextFiles;
+
+/** What an editor waits for. The arguments are an empty folder, and "edit" or "select". */
+public final class Editing {
+    private static final int JOINTS = 200;
+    private static final int ROUNDS = 101;
+    private static final Duration WARM_UP = Duration.ofSeconds(7);
+    private static final String TEXT = Designs.joints(JOINTS, 1000) + Designs.SIX_BAR;
+
+    private final Path file;
+    private int edits;
+
+    private Editing(Path file) {
+        this.file = file;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Editing editing = new Editing(Path.of(arguments[0], "plant.mech"));
+        Comparison.Timed baseline = Comparison.whole(editing::parseAndLink);
+        if (arguments[1].equals("edit")) {
+            new Comparison(editing::edit, baseline).warm(WARM_UP).report("edit / parse and link", ROUNDS, 1.5);
+        } else {
+            new Comparison(Comparison.whole(editing::select), baseline)
+                    .warm(WARM_UP)
+                    .report("selection / parse and link", ROUNDS, 1);
+        }
+    }
+
+    /** The first joint gets a load that it has never had, in a line whose length moves all that follows. */
+    private long edit() {
+        edits++;
+        String text = TEXT.replace("1000.0 N", "1000." + edits + "1 N" + " ".repeat(1 + edits % 7));
+        long start = System.nanoTime();
+        FileAssessment result = new DesignChecker().check(file, text, () -> false);
+        long time = System.nanoTime() - start;
+        long judged = result.elements().stream()
+                .filter(element -> element.verdict() != Verdict.INCOMPLETE)
+                .count();
+        Comparison.require(judged == JOINTS + 3, "a verdict for each joint, but " + judged + " have one");
+        return time;
+    }
+
+    /** As the Parts view asks: every part is tried, and the best are explained. */
+    private void select() {
+        Wishes wishes = new Wishes(part -> true, Optional.empty(), true, 10);
+        String text = Designs.joints(1, 1000 + edits++ % 1000);
+        Alternatives found = Alternatives.find(TextFiles::read, file, text, "j0", wishes, () -> false);
+        Comparison.require(!found.selection().passes().isEmpty(), "a part that passes");
+    }
+
+    private void parseAndLink() throws IOException {
+        XtextResource resource = Language.get(XtextResource.class);
+        resource.setURI(URI.createFileURI(file.toString()));
+        new ResourceSetImpl().getResources().add(resource);
+        resource.load(new LazyStringInputStream(TEXT, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+        EcoreUtil2.resolveLazyCrossReferences(resource, CancelIndicator.NullImpl);
+        Comparison.require(resource.getErrors().isEmpty(), "no error in the text");
+    }
+}
