@@ -17,7 +17,9 @@ public final class UnitsPreference {
 
     /** Any thread may ask. */
     public static DisplayUnits get() {
-        return DisplayUnits.INCH_POUND.name().equals(node().get(KEY, "")) ? DisplayUnits.INCH_POUND : DisplayUnits.METRIC;
+        return DisplayUnits.INCH_POUND.name().equals(node().get(KEY, ""))
+                ? DisplayUnits.INCH_POUND
+                : DisplayUnits.METRIC;
     }
 
     public static void set(DisplayUnits units) {
