@@ -1,0 +1,85 @@
+package org.rotula.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.rotula.testing.Checked;
+
+/**
+ * The designs, catalogs, data files and baseline of release 0.1 still give its verdicts and values. Never edit those files to
+ * make this pass: users hold files like them. A later release adds a folder of its own.
+ */
+class CompatibilityTest {
+    private static final Path FROZEN = Checked.root().resolve("bundles/org.rotula.cli.tests/compatibility/0.1");
+    private static final double TOLERANCE = 1e-4;
+
+    @Test
+    void theFilesAreAsTheyWereFrozen() throws IOException, NoSuchAlgorithmException {
+        MessageDigest digest = MessageDigest.getInstance("SHA-256");
+        try (Stream<Path> files = Files.walk(FROZEN)) {
+            for (String name : files.filter(Files::isRegularFile)
+                    .map(CompatibilityTest::name)
+                    .sorted()
+                    .toList()) {
+                digest.update(name.getBytes(StandardCharsets.UTF_8));
+                digest.update(Files.readAllBytes(FROZEN.resolve(name)));
+            }
+        }
+        assertEquals(
+                "7542c20d37bada08701298e21a0703deb036a734b7b189a3f4a15b33b0e97d30",
+                HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** A line of expected.txt has an element, and then its verdict, its part, or a value with its unit. */
+    @Test
+    void theVerdictsAndValuesHold() throws IOException {
+        Map<String, JsonObject> elements = new HashMap<>();
+        for (JsonElement each :
+                Run.of("check", FROZEN, "--format", "json").json().getAsJsonArray("elements")) {
+            JsonObject element = each.getAsJsonObject();
+            String file = name(Path.of(element.get("file").getAsString()));
+            elements.put(file + " " + element.get("name").getAsString(), element);
+        }
+        for (String line : Files.readAllLines(FROZEN.resolve("expected.txt"))) {
+            List<String> cells = List.of(line.split("\t"));
+            JsonObject element = elements.get(cells.get(0));
+            assertNotNull(element, line);
+            if (cells.size() == 3) {
+                assertEquals(cells.get(2), element.get(cells.get(1)).getAsString(), line);
+            } else {
+                JsonObject found = element.getAsJsonObject("values").getAsJsonObject(cells.get(1));
+                assertNotNull(found, line);
+                double value = Double.parseDouble(cells.get(2));
+                assertEquals(value, found.get("value").getAsDouble(), TOLERANCE * Math.abs(value) + 1e-9, line);
+                assertEquals(cells.get(3), found.get("unit").getAsString(), line);
+            }
+        }
+    }
+
+    @Test
+    void theBaselineIsReadAndNothingIsWorse() {
+        Run run = Run.of("diff", FROZEN.resolve("rotula.baseline"), FROZEN, "--fail-on", "worse");
+        assertEquals(0, run.status(), run::toString);
+    }
+
+    private static String name(Path file) {
+        return FROZEN.toAbsolutePath()
+                .relativize(file.toAbsolutePath())
+                .toString()
+                .replace('\\', '/');
+    }
+}
