@@ -75,7 +75,10 @@ public final class Main {
         int status;
         try {
             status = commands.execute(arguments);
-        } catch (OutOfMemoryError | LinkageError failure) {
+        } catch (OutOfMemoryError full) {
+            status = failed(
+                    new CannotRun("Java needs more memory. Give it more, as in ROTULA_JAVA_OPTIONS=-Xmx2g"), err);
+        } catch (LinkageError failure) {
             status = failed(failure, err);
         }
         if (out.checkError()) {

@@ -4,6 +4,7 @@ import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -36,6 +37,11 @@ public class MechRuntimeModule extends AbstractMechRuntimeModule {
     /** Xtext finds this binding by its name. */
     public Class<? extends IFormatter2> bindIFormatter2() {
         return MechFormatter.class;
+    }
+
+    /** The checker words an unknown name itself. Xtext would compare each of its own messages with all the others. */
+    public ILinkingDiagnosticMessageProvider bindILinkingDiagnosticMessageProvider() {
+        return context -> null;
     }
 
     @Override

@@ -10,14 +10,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rotula.analysis.internal.registry.Installation;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.FileAssessment;
 import org.rotula.analysis.result.Verdict;
@@ -28,11 +35,25 @@ import org.rotula.model.problems.Problem;
 import org.rotula.testing.Checked;
 
 class DesignCheckerTest {
-    private static final Pattern PARSER_JARGON = Pattern.compile("RULE_|EOF|viable|mismatched|null|Exception");
+    private static final Pattern PARSER_JARGON =
+            Pattern.compile("RULE_|EOF|viable|mismatched|null|Exception|NaN|Infinity");
     private static final String INSERTS = "{}(),\"/*±.-=^%\n 0e";
 
-    static List<Path> examples() throws IOException {
+    private static Path copy = Path.of("");
+
+    /** Within the project, each check would first compare the folder catalogs/ with the installed catalogs. */
+    @BeforeAll
+    static void copyExamples(@TempDir Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(Checked.root().resolve("examples"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(Checked.root().relativize(file)));
+            }
+        }
+        copy = folder;
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.walk(copy)) {
             return files.filter(file -> file.toString().endsWith(".mech"))
                     .sorted()
                     .toList();
@@ -53,13 +74,16 @@ class DesignCheckerTest {
     @MethodSource("examples")
     void everyTruncationGivesSentences(Path file) throws IOException {
         String text = Files.readString(file);
-        Scanner scanner = Language.get(Scanner.class);
-        for (Lexeme lexeme : scanner.scan(text)) {
-            if (!lexeme.kind().isHidden()) {
-                assertSound(file, text.substring(0, lexeme.end() - 1));
-                assertSound(file, text.substring(0, lexeme.end()));
-            }
-        }
+        // Further into white space or a line comment, a cut leaves the parser the same tokens as one at its start.
+        Language.get(Scanner.class).scan(text).parallelStream().forEach(piece -> {
+            int last = piece.offset()
+                    + switch (piece.kind()) {
+                        case SPACE -> 1;
+                        case LINE_COMMENT -> 2;
+                        default -> piece.length();
+                    };
+            IntStream.rangeClosed(piece.offset() + 1, last).forEach(end -> assertSound(file, text.substring(0, end)));
+        });
     }
 
     @ParameterizedTest
@@ -83,6 +107,42 @@ class DesignCheckerTest {
         }
     }
 
+    /** A number stands for all others that follow the same word and have the same unit, in whichever example. */
+    @Test
+    void zeroNegativeAndHugeValuesGiveSentencesInEveryStatement() throws IOException {
+        Set<String> tried = new HashSet<>();
+        for (Path file : examples()) {
+            String text = Files.readString(file);
+            List<Lexeme> pieces = Language.get(Scanner.class).scan(text).stream()
+                    .filter(piece -> !piece.kind().isHidden())
+                    .toList();
+            String place = "";
+            for (int i = 0; i < pieces.size() - 1; i++) {
+                Lexeme piece = pieces.get(i);
+                place = piece.kind() == Lexeme.Kind.KEYWORD || isSetting(piece) ? piece.text() : place;
+                if (piece.kind() == Lexeme.Kind.NUMBER
+                        && tried.add(place + pieces.get(i + 1).text())) {
+                    tryExtremes(file, text.substring(0, piece.offset()), piece.text(), text.substring(piece.end()));
+                }
+            }
+        }
+    }
+
+    private static boolean isSetting(Lexeme piece) {
+        return Installation.current().settings().keySet().stream()
+                .anyMatch(name -> (" " + name).endsWith(" " + piece.text()));
+    }
+
+    private static void tryExtremes(Path file, String before, String number, String after) {
+        Stream.of("0", "-" + number, "1e-12", "1e12")
+                .parallel()
+                .forEach(value -> assertSound(file, before + value + after));
+        for (String impossible : List.of("1e999", "1 / 0 * " + number)) {
+            List<Problem> problems = assertSound(file, before + impossible + after);
+            assertTrue(problems.stream().anyMatch(Problem::isError), before + impossible + after);
+        }
+    }
+
     @Test
     void stopsWhenCancelled() {
         assertThrows(
@@ -103,10 +163,10 @@ class DesignCheckerTest {
         checked.only("other").expect(Verdict.PASS);
     }
 
-    private static void assertSound(Path file, String text) {
+    private static List<Problem> assertSound(Path file, String text) {
         FileAssessment result = new DesignChecker().check(file, text, () -> false);
         for (Problem problem : result.problems()) {
-            String context = problem + " for\n" + text;
+            Supplier<String> context = () -> problem + " for\n" + text;
             assertNotEquals("check-crashed", problem.code(), context);
             assertFalse(PARSER_JARGON.matcher(problem.message()).find(), context);
             assertTrue(problem.location().offset() + problem.location().length() <= text.length(), context);
@@ -119,5 +179,6 @@ class DesignCheckerTest {
                             : element.problems().isEmpty(),
                     text);
         }
+        return result.problems();
     }
 }

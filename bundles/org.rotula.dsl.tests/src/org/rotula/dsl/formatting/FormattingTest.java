@@ -109,7 +109,7 @@ class FormattingTest {
                 "let a=2 m^2; let a = 2 m^2",
                 "let a= + - 2; let a = + -2",
                 "duty 25%; duty 25 %",
-                "axis(0,0 ,1); axis (0, 0, 1)",
+                "axis(0,0,1 ); axis (0, 0, 1)",
                 "path  cross-wise; path cross-wise",
                 "point A(0 mm,-1 mm); point A (0 mm, -1 mm)",
                 "radial steps{1 N for 5%,2 N for 95%}; radial steps { 1 N for 5 %, 2 N for 95 % }"

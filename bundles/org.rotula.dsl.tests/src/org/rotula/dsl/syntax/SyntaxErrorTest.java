@@ -62,6 +62,7 @@ class SyntaxErrorTest {
                 "mechanism M {\ntemperatur 180 °C\n#}",
                 "mechanism M {\nlet a =\n#}",
                 "mechanism M {\n#",
+                "mechanism M {\n#joint cut { radial",
                 "mechanism M {\n#/* temperature 180 °C }",
                 "mechanism M {\n#}\ntemperature 180 °C\n}",
                 "temperature 180 °C\nmechanism M {\n#}",
@@ -71,6 +72,23 @@ class SyntaxErrorTest {
         Checked sound = Checked.text(text.replace("#", SOUND)).only("sound");
         assertEquals(Verdict.INCOMPLETE, sound.element().verdict());
         assertTrue(sound.result().problems().get(0).isError());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "xmechanism X {~} | xmechanism | Did you mean 'mechanism'?",
+                "mechanism M {~jiont a at B { }~} | jiont | Did you mean 'joint'",
+                "draft~~mechanism M \"Title\" {~} | draft | There is no statement 'draft'",
+                "draft~// note~import \"a.mech\" | draft | There is no statement 'draft'",
+                "mechanism M {~todo~drive crank rotate 60 rpm~} | todo | There is no statement 'todo'"
+            })
+    void anUnknownWordIsNamedAndNotWhatItPutsOutOfStep(String text, String word, String message) {
+        Checked checked = Checked.text(text.replace('~', '\n'));
+        assertEquals(List.of("unknown-statement"), checked.codes(), checked::toString);
+        assertEquals(word, checked.marked("unknown-statement"));
+        assertTrue(checked.problem("unknown-statement").message().contains(message), checked::toString);
     }
 
     @Test

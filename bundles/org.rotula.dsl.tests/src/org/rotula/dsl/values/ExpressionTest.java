@@ -56,7 +56,7 @@ class ExpressionTest {
                 "2 kN + 3 mm | unit-mismatch | is a length",
                 "2 kN * sin(30) | unit-mismatch | needs an angle",
                 "sqrt(2 kN) | unit-mismatch | no unit",
-                "max(2,5 kN) | unit-mismatch | 'max'",
+                "max(2, 5 kN) | unit-mismatch | 'max'",
                 "\"2 kN\" | unit-mismatch | not text",
                 "2 kg * 0.5 m * (60 rpm)^2 | unit-mismatch | divide it by 1 rad",
                 "2 KN | unknown-unit | 'kN'",

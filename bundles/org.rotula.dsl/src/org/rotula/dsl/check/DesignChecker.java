@@ -1,5 +1,6 @@
 package org.rotula.dsl.check;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,7 +102,16 @@ public final class DesignChecker {
             return new FileAssessment(file.toString(), text, List.of(), fault.problems());
         } catch (CancellationException stop) {
             throw stop;
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            // Xtext and Guice wrap whatever is thrown in them.
+            if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
+                return refused(
+                        file,
+                        text,
+                        "limit-exceeded",
+                        "The design needs more memory than Java was given, so nothing in it is checked. Split it, or"
+                                + " give Java more, as in ROTULA_JAVA_OPTIONS=-Xmx2g.");
+            }
             return refused(
                     file,
                     text,

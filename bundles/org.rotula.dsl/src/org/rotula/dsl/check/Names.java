@@ -42,7 +42,8 @@ public final class Names {
                 .toList();
     }
 
-    private static <T extends Declaration> T one(SourceFile source, List<T> all, String name, String kind) {
+    private static <T extends Declaration> T one(SourceFile source, List<T> all, String given, String kind) {
+        String name = Words.composed(given);
         List<T> found = all.stream()
                 .filter(each -> name.equals(each.getName()) || name.equals(qualified(each)))
                 .toList();

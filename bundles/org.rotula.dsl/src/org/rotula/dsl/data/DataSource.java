@@ -26,6 +26,7 @@ import org.rotula.model.mechanism.Text;
 import org.rotula.model.mechanism.TiltStatement;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
+import org.rotula.model.text.TextFiles;
 import org.rotula.model.text.Words;
 import org.rotula.table.TableFault;
 
@@ -53,7 +54,7 @@ record DataSource(
         Location own = SourceFile.locate(statement);
         Location location = statement.eResource() == blocks.get(0).eResource() ? own : SourceFile.locate(blocks.get(0));
         try {
-            Path file = Path.of(own.file()).resolveSibling(written.replace('\\', '/'));
+            Path file = TextFiles.namedIn(Path.of(own.file()), written);
             return new DataSource(statement, written, file, request, location, blocks);
         } catch (InvalidPathException invalid) {
             throw new InputFault(statement, "data-unreadable", Words.quote(written) + " is not the name of a file.");

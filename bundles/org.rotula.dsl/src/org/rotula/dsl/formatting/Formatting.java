@@ -43,6 +43,7 @@ public record Formatting(List<Edit> edits, List<Problem> obstacles) {
         Lines lines = new Lines(file.toString(), text);
         List<Problem> syntax = Blocks.within(design)
                 .flatMap(block -> SyntaxFault.of(block, lines).stream())
+                .distinct()
                 .sorted(Comparator.comparingInt(problem -> problem.location().offset()))
                 .toList();
         if (!syntax.isEmpty()) {

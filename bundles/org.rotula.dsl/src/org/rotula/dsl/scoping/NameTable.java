@@ -33,8 +33,12 @@ public final class NameTable extends AdapterImpl {
         }
     }
 
+    /** A suggestion compares a name with all others, which for thousands of unknown names would take minutes. */
+    private static final int MOST_SUGGESTIONS = 100;
+
     private final Map<Key, Declaration> own = new LinkedHashMap<>();
     private final Map<Key, Declaration> imported = new LinkedHashMap<>();
+    private int suggestions;
 
     private NameTable(Block block) {
         for (Statement statement : block.getStatements()) {
@@ -46,7 +50,7 @@ public final class NameTable extends AdapterImpl {
 
     /** The declaration that a name stands for at a place in a design. */
     public static <T extends Declaration> Optional<T> find(EObject place, Class<T> kind, String name) {
-        Key key = new Key(kind, name);
+        Key key = new Key(kind, Words.composed(name));
         return around(place)
                 .map(table -> table.own.getOrDefault(key, table.imported.get(key)))
                 .filter(Objects::nonNull)
@@ -65,6 +69,9 @@ public final class NameTable extends AdapterImpl {
 
     /** The question that offers the visible names which are nearest to an unknown one. */
     public static String didYouMean(EObject place, Class<? extends Declaration> kind, String name) {
+        if (of((Block) EcoreUtil.getRootContainer(place)).suggestions++ >= MOST_SUGGESTIONS) {
+            return "";
+        }
         return Words.didYouMean(
                 name, visible(place, kind).stream().map(Declaration::getName).toList());
     }

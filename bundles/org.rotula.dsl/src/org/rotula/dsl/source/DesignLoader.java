@@ -17,8 +17,6 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.rotula.analysis.internal.registry.SettingType;
 import org.rotula.dsl.Language;
 import org.rotula.dsl.scoping.NameTable;
-import org.rotula.dsl.syntax.NestingLimits;
-import org.rotula.dsl.syntax.Scanner;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Import;
 import org.rotula.model.problems.Problem;
@@ -32,6 +30,7 @@ public final class DesignLoader {
 
     private final Map<String, SettingType> settings;
     private final Texts texts;
+    private final SizeLimits limits = new SizeLimits();
     private final ResourceSet resources = new ResourceSetImpl();
     private final Map<Path, SourceFile> loaded = new HashMap<>();
     private final Deque<Path> loading = new ArrayDeque<>();
@@ -51,10 +50,7 @@ public final class DesignLoader {
     }
 
     private SourceFile parse(Path file, String text) {
-        Lines lines = new Lines(file.toString(), text);
-        NestingLimits.check(Language.get(Scanner.class).scan(text), lines).ifPresent(problem -> {
-            throw new InputFault(List.of(problem));
-        });
+        Lines lines = limits.admit(file.toString(), text);
         Path identity = identity(file);
         XtextResource resource = Language.get(XtextResource.class);
         resource.setURI(URI.createFileURI(identity.toString()));
@@ -65,11 +61,12 @@ public final class DesignLoader {
             throw new UncheckedIOException(impossible);
         }
         SourceFile source = new SourceFile((Design) resource.getContents().get(0), lines);
+        limits.admit(source.design());
         StructureCheck.run(source, settings);
 
         loading.push(identity);
         for (Import statement : Blocks.all(source.design(), Import.class)) {
-            if (statement.getPath() != null) {
+            if (statement.getPath() != null && !limits.isPassed()) {
                 Faults faults = new Faults();
                 faults.attempt(() -> imported(file, statement))
                         .ifPresent(found -> link(source, statement, found, faults));
@@ -84,7 +81,7 @@ public final class DesignLoader {
     private SourceFile imported(Path from, Import statement) {
         String written = Words.quote(statement.getPath());
         try {
-            Path file = from.resolveSibling(statement.getPath().replace('\\', '/'));
+            Path file = TextFiles.namedIn(from, statement.getPath());
             Path identity = identity(file);
             if (loading.contains(identity)) {
                 throw new InputFault(

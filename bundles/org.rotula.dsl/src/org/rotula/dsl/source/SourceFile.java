@@ -28,6 +28,9 @@ import org.rotula.model.text.Lines;
  * be all that the user meant. Nothing in a damaged block gets a verdict.
  */
 public final class SourceFile {
+    /** Each element carries the damage round it, and thousands of both would fill the memory. */
+    private static final int MOST_INHERITED = 20;
+
     private final Design design;
     private final Lines lines;
     private final Map<EObject, List<Problem>> damage = new LinkedHashMap<>();
@@ -69,7 +72,7 @@ public final class SourceFile {
             return List.of();
         }
         return Stream.iterate(place, Objects::nonNull, EObject::eContainer)
-                .flatMap(each -> known.getOrDefault(each, List.of()).stream())
+                .flatMap(each -> known.getOrDefault(each, List.of()).stream().limit(MOST_INHERITED))
                 .toList();
     }
 

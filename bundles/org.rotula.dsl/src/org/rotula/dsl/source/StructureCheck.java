@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rotula.analysis.internal.registry.SettingType;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.dsl.syntax.SyntaxFault;
@@ -22,6 +23,7 @@ import org.rotula.model.mechanism.Let;
 import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.MachineElement;
 import org.rotula.model.mechanism.Mechanism;
+import org.rotula.model.mechanism.MechanismPackage;
 import org.rotula.model.mechanism.MotionStatement;
 import org.rotula.model.mechanism.PartChoice;
 import org.rotula.model.mechanism.PartSelection;
@@ -33,6 +35,9 @@ import org.rotula.model.text.Words;
 
 /** Finds the statements that are broken, unknown, misplaced or repeated, and records them as damage. */
 final class StructureCheck {
+    private static final int MOST_HINTS = 100;
+
+    private final Map<String, String> hints = new HashMap<>();
     private final SourceFile file;
     private final Map<String, SettingType> settings;
 
@@ -49,7 +54,7 @@ final class StructureCheck {
         // A case is read with its joint, so its damage is the joint's.
         EObject owner = block instanceof Case && block.eContainer() instanceof Joint ? block.eContainer() : block;
         List<Problem> syntax = SyntaxFault.of(block, file.lines());
-        syntax.forEach(problem -> file.addDamage(owner, problem));
+        syntax.stream().map(error -> cause(error, block)).distinct().forEach(problem -> file.addDamage(owner, problem));
         if (!syntax.isEmpty()) {
             file.markUnparsed(owner);
         }
@@ -76,7 +81,7 @@ final class StructureCheck {
         if (statement instanceof Setting) {
             SettingType type = settings.get(word);
             if (type == null) {
-                return Optional.of(unknown(statement, word));
+                return Optional.of(unknown(SourceFile.locate(statement), word));
             }
             places = type.places();
         } else {
@@ -96,13 +101,54 @@ final class StructureCheck {
                                 places.stream().map(StructureCheck::where).toList()) + "." + brace));
     }
 
-    private Problem unknown(Statement statement, String word) {
+    /**
+     * An unknown word is parsed as a setting, and takes the next word for its value. That puts the words after it out of step,
+     * so the syntax error that follows has its cause in the first of those settings.
+     */
+    private Problem cause(Problem error, Block block) {
+        Setting culprit = null;
+        int line = error.location().line();
+        List<Statement> statements = block.getStatements();
+        int index = statements.size() - 1;
+        while (index >= 0
+                && NodeModelUtils.getNode(statements.get(index)).getOffset()
+                        > error.location().offset()) {
+            index--;
+        }
+        for (; index >= 0 && isUnknown(statements.get(index)); index--) {
+            Location place = SourceFile.locate(statements.get(index));
+            if (file.lines().locate(place.offset() + place.length(), 0).line() < line) {
+                break;
+            }
+            culprit = (Setting) statements.get(index);
+            line = place.line();
+        }
+        if (culprit == null) {
+            return error;
+        }
+        int start = NodeModelUtils.getNode(culprit).getOffset();
+        int end = NodeModelUtils.findNodesForFeature(culprit, MechanismPackage.Literals.SETTING__NAME)
+                .get(0)
+                .getEndOffset();
+        return unknown(file.lines().locate(start, end - start), Blocks.name(culprit));
+    }
+
+    private boolean isUnknown(Statement statement) {
+        return statement instanceof Setting setting
+                && setting.getName() != null
+                && !settings.containsKey(Blocks.name(setting));
+    }
+
+    private Problem unknown(Location place, String word) {
+        String hint =
+                hints.size() < MOST_HINTS ? hints.computeIfAbsent(word, this::hint) : hints.getOrDefault(word, "");
+        return Problem.error(place, "unknown-statement", "There is no statement " + Words.quote(word) + "." + hint);
+    }
+
+    private String hint(String word) {
         List<String> known = new ArrayList<>(settings.keySet());
         StatementType.all().forEach(type -> known.add(type.keyword()));
-        return Problem.error(
-                SourceFile.locate(statement),
-                "unknown-statement",
-                "There is no statement " + Words.quote(word) + "." + Words.didYouMean(word, known));
+        return Words.didYouMean(word, known);
     }
 
     /** What a block may have only once; nothing for a statement that can be repeated. */

@@ -4,14 +4,18 @@ import java.util.function.IntPredicate;
 
 /** The classes of characters, including those that come with text pasted from a PDF or a word processor. */
 final class Characters {
+    /** A byte-order mark, the marks of width, joining and direction, and the one that ends a file of DOS. */
+    private static final String INVISIBLE = "\uFEFF\u200B\u2060\u200E\u200F\u061C\u001A";
+
     private Characters() {}
 
     static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || isLineEnd(c) || INVISIBLE.indexOf(c) >= 0;
     }
 
+    /** Whatever some editor shows as the end of a line, so that no comment swallows the statement below it. */
     static boolean isLineEnd(int c) {
-        return c == '\n' || c == '\r';
+        return c == '\n' || c == '\r' || c == 0x0B || c == 0x85 || c == 0x2028 || c == 0x2029;
     }
 
     static boolean isDigit(int c) {
@@ -30,12 +34,14 @@ final class Characters {
         int type = Character.getType(c);
         return startsWord(c)
                 || Character.isDigit(c)
+                || c == '\u200C' // Persian and Indic words have these two joiners in them.
+                || c == '\u200D'
                 || type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK;
     }
 
     static boolean isUnitSign(int c) {
-        return "°º˚℃%".indexOf(c) >= 0;
+        return "°º˚℃℉%".indexOf(c) >= 0;
     }
 
     /** The end of the run of such characters that starts at an offset. */

@@ -19,7 +19,7 @@ public record Lexeme(Kind kind, int offset, int length, String text) {
         LINE_COMMENT,
         BLOCK_COMMENT,
         SPACE,
-        /** A character that the language has no use for, or a text or comment that is not closed. */
+        /** A character that the language has no use for, a number with a comma, or a text or comment that is not closed. */
         OTHER;
 
         /** Whether the parser passes over it. */

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.rotula.dsl.syntax.Lexeme.Kind;
@@ -22,9 +20,10 @@ import org.rotula.dsl.syntax.Lexeme.Kind;
 /** Cuts a design's text into pieces, for the parser and for colouring. It takes any text, and any thread may use it. */
 @Singleton
 public final class Scanner {
-    private static final Pattern NUMBER = Pattern.compile("(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+−]?\\d+)?");
-    private static final Map<String, String> OTHER_FORMS =
-            Map.of("±", "+-", "+/-", "+-", "…", "..", "−", "-", "–", "-", "×", "*", "·", "*");
+    private static final Map<String, String> OTHER_FORMS = Map.of("±", "+-", "…", "..", "×", "*", "·", "*", "⋅", "*");
+
+    /** The minus sign and what looks like it. After a plus, each makes ±. */
+    private static final String MINUS_SIGNS = "-−–\u2010\u2011\u2012\uFE63\uFF0D";
 
     private final Set<String> keywords = new HashSet<>();
     private final Map<String, String> symbols =
@@ -37,6 +36,9 @@ public final class Scanner {
                 .flatMap(rule -> GrammarUtil.containedKeywords(rule).stream())
                 .forEach(keyword -> learn(keyword.getValue()));
         symbols.putAll(OTHER_FORMS);
+        for (String minus : MINUS_SIGNS.split("")) {
+            symbols.putAll(Map.of(minus, "-", "+" + minus, "+-", "+/" + minus, "+-"));
+        }
     }
 
     /** The words of the grammar. */
@@ -46,12 +48,18 @@ public final class Scanner {
 
     /** The pieces, which together are the whole text. */
     public List<Lexeme> scan(String text) {
+        return scan(text, Integer.MAX_VALUE);
+    }
+
+    /** The first pieces, with no more than so many that are not white space. */
+    public List<Lexeme> scan(String text, int most) {
         List<Lexeme> lexemes = new ArrayList<>();
         UnitScanner units = new UnitScanner(text, keywords);
         boolean afterNumber = false;
         boolean sameLine = false;
         int offset = 0;
-        while (offset < text.length()) {
+        int count = 0;
+        while (offset < text.length() && count < most) {
             int unitEnd = afterNumber ? units.end(offset, sameLine) : offset;
             Lexeme next = unitEnd > offset ? cut(Kind.UNIT, text, offset, unitEnd) : next(text, offset);
             if (next.kind().isHidden()) {
@@ -61,6 +69,7 @@ public final class Scanner {
                 sameLine = afterNumber;
             }
             lexemes.add(next);
+            count += next.kind() == Kind.SPACE ? 0 : 1;
             offset = next.end();
         }
         return lexemes;
@@ -84,9 +93,10 @@ public final class Scanner {
             return cut(keywords.contains(text.substring(offset, end)) ? Kind.KEYWORD : Kind.WORD, text, offset, end);
         }
         if (Characters.isDigit(c) || c == '.' && Characters.isDigit(at(text, offset + 1))) {
-            Matcher number = NUMBER.matcher(text).region(offset, text.length());
-            number.lookingAt();
-            return cut(Kind.NUMBER, text, offset, number.end());
+            int separated = Numerals.endOfSeparated(text, offset);
+            return separated > offset
+                    ? cut(Kind.OTHER, text, offset, separated)
+                    : cut(Kind.NUMBER, text, offset, Numerals.end(text, offset));
         }
         if (Characters.isQuote(c)) {
             int end = skip(text, offset + 1, inner -> !closes(c, inner) && !Characters.isLineEnd(inner));

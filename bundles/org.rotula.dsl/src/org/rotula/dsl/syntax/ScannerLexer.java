@@ -10,6 +10,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.rotula.dsl.parser.antlr.internal.InternalMechLexer;
+import org.rotula.model.text.Words;
 
 /** Hands the scanner's pieces to ANTLR as its tokens. */
 public final class ScannerLexer extends InternalMechLexer {
@@ -44,6 +45,10 @@ public final class ScannerLexer extends InternalMechLexer {
         token.setLine(line);
         if (lexeme.kind() == Lexeme.Kind.SYMBOL) {
             token.setText(lexeme.text());
+        } else if (lexeme.kind() == Lexeme.Kind.WORD) {
+            token.setText(Words.composed(lexeme.text()));
+        } else if (lexeme.kind() == Lexeme.Kind.NUMBER) {
+            token.setText(lexeme.text().replace('−', '-').replace('–', '-'));
         } else if (lexeme.kind().isHidden()) {
             line += (int) (lexeme.text() + " ").lines().count() - 1;
         }

@@ -1,5 +1,6 @@
 package org.rotula.dsl.syntax;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.antlr.runtime.BitSet;
@@ -8,6 +9,7 @@ import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.CrossReference;
@@ -28,12 +30,14 @@ import org.rotula.model.mechanism.Indexer;
  * move its remaining statements to another one, or lose the rest of the file.
  */
 final class StatementParser extends InternalMechParser {
+    private static final int MOST_FAULTS_IN_A_BLOCK = 100;
+
     private final MechGrammarAccess grammar;
     private final Set<String> statementWords;
     private final Set<String> indexerWords;
     private String statement = "";
     private boolean inList;
-    private String lastMessage = "";
+    private SyntaxFault lastFault = new SyntaxFault(0, 0, "");
 
     StatementParser(TokenStream input, MechGrammarAccess grammar) {
         super(input, grammar);
@@ -107,6 +111,9 @@ final class StatementParser extends InternalMechParser {
             boolean inName = getCurrentNode().getGrammarElement() instanceof RuleCall call
                     && call.getRule() == grammar.getNameRule();
             report(messages().unexpected(failure, inName, block(), getTokenNames()), failure);
+        } else if (input.LA(1) == Token.EOF && !block().eAdapters().contains(lastFault)) {
+            // A file that ends in an inner block has lost the rest of those round it too.
+            block().eAdapters().add(lastFault);
         }
         skipToStatement();
     }
@@ -114,7 +121,7 @@ final class StatementParser extends InternalMechParser {
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(RecognitionException failure, String[] names) {
         super.getSyntaxErrorMessage(failure, names);
-        return new SyntaxErrorMessage(lastMessage, "syntax");
+        return new SyntaxErrorMessage(lastFault.message(), "syntax");
     }
 
     /** Reports and skips whatever stands where a statement or the end of the block should. */
@@ -144,8 +151,11 @@ final class StatementParser extends InternalMechParser {
     }
 
     private void report(SyntaxFault fault, RecognitionException failure) {
-        block().eAdapters().add(fault);
-        lastMessage = fault.message();
+        List<Adapter> known = block().eAdapters();
+        if (known.size() < MOST_FAULTS_IN_A_BLOCK) {
+            known.add(fault);
+        }
+        lastFault = fault;
         reportError(failure);
     }
 

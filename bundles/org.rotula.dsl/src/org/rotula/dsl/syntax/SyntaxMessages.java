@@ -4,6 +4,7 @@ import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_ANY_O
 import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_ID;
 import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_NUMBER;
 import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_STRING;
+import static org.rotula.dsl.parser.antlr.internal.InternalMechParser.RULE_UNIT;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.rotula.model.text.Words;
 
 /** Puts what the parser stumbled over into sentences. */
 final class SyntaxMessages {
+    private static final int LOOK_BACK = 100;
+
     private final TokenStream input;
     private final String statement;
 
@@ -87,16 +90,12 @@ final class SyntaxMessages {
             return Optional.empty();
         }
         Token after = input.LT(ahead + 1);
-        if (before.getType() == RULE_NUMBER && found.getText().equals(",") && after.getType() == RULE_NUMBER) {
-            String whole = before.getText();
-            String rest = after.getText();
+        if (before.getType() == RULE_NUMBER
+                && found.getText().equals("1")
+                && after.getType() == RULE_UNIT
+                && after.getText().startsWith("/")) {
             return Optional.of(span(
-                    before,
-                    after,
-                    "A number has no comma. Write " + whole + "." + rest
-                            + (rest.length() == 3
-                                    ? " or " + whole + rest + ", whichever you mean."
-                                    : " with a decimal point.")));
+                    found, after, "A unit has no 1 in front. Write " + before.getText() + " " + after.getText() + "."));
         }
         if (before.getType() == RULE_NUMBER && found.getType() == RULE_NUMBER) {
             return Optional.of(span(
@@ -125,16 +124,34 @@ final class SyntaxMessages {
             return at(token, "This text has no closing quote on its line.");
         }
         int c = text.codePointAt(0);
+        if (Characters.isDigit(c)) {
+            boolean mayBeList = text.contains(",") && isInBrackets(token);
+            return at(
+                    token,
+                    Numerals.advice(text) + (mayBeList ? " Between two values, put a space after the comma." : ""));
+        }
         boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT;
         String advice = switch (text) {
             case ";" -> " A statement needs no mark at its end.";
             case "?" -> " Type the number in its place.";
             case "#" -> " A comment starts with //.";
-            case "'" -> " Text stands in double quotes.";
+            case "'", "‘", "’", "‚" -> " Text stands in double quotes.";
             default -> Characters.isUnitSign(c) ? " A unit stands directly after a number." : example();
         };
         String name = visible ? Words.quote(text) : String.format(Locale.ROOT, "U+%04X", c);
         return at(token, "The character " + name + " has no meaning here." + advice);
+    }
+
+    private boolean isInBrackets(Token token) {
+        int depth = 0;
+        for (int index = token.getTokenIndex() - 1; index >= Math.max(0, token.getTokenIndex() - LOOK_BACK); index--) {
+            String text = input.get(index).getText();
+            depth += text.equals(")") ? -1 : text.equals("(") ? 1 : 0;
+            if (depth > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Token before(int ahead) {

@@ -10,7 +10,7 @@ import org.rotula.model.units.Unit;
 
 /** Decides whether a unit follows a number, and where it ends. This is what keeps m, s and N free as names. */
 final class UnitScanner {
-    private static final Pattern POWER = Pattern.compile("\\^-?[1-9](?![\\d.]\\d|\\d)|[²³]");
+    private static final Pattern POWER = Pattern.compile("\\^[-−–]?[1-9](?![\\d.,]\\d|\\d)|⁻?[¹²³]");
 
     private final String text;
     private final Set<String> keywords;
@@ -26,7 +26,7 @@ final class UnitScanner {
         if (end < 0) {
             return onLineOfNumber ? misspelt(start) : start;
         }
-        while ("*/·".indexOf(at(text, end)) >= 0 && term(end + 1) > 0) {
+        while ("*/·⋅".indexOf(at(text, end)) >= 0 && term(end + 1) > 0) {
             end = term(end + 1);
         }
         return end;
@@ -58,7 +58,11 @@ final class UnitScanner {
     /** An unknown word after a number is a misspelt unit, unless it starts a statement, as in "factor X 1 duty 25 %". */
     private int misspelt(int start) {
         int end = word(start);
-        return keywords.contains(text.substring(start, end)) || isValue(afterBlanks(end)) ? start : end;
+        String word = text.substring(start, end);
+        if (Unit.symbols().stream().anyMatch(word::equalsIgnoreCase)) {
+            return end;
+        }
+        return keywords.contains(word) || isValue(afterBlanks(end)) ? start : end;
     }
 
     /** A word is a value where it is no keyword and has no number of its own after it. */

@@ -5,7 +5,10 @@ import org.rotula.dsl.source.InputFault;
 import org.rotula.dsl.source.SourceFile;
 import org.rotula.dsl.values.Value.Scale;
 import org.rotula.model.mechanism.Expression;
+import org.rotula.model.mechanism.Literal;
+import org.rotula.model.mechanism.MechanismPackage;
 import org.rotula.model.mechanism.Operation;
+import org.rotula.model.mechanism.Signed;
 import org.rotula.model.text.DimensionNames;
 import org.rotula.model.text.Numbers;
 import org.rotula.model.text.Words;
@@ -48,6 +51,13 @@ final class Arithmetic {
         String who = "What is " + (adds ? "added to " : "subtracted from ")
                 + Words.quote(SourceFile.text(operation.getLeft()));
         double other = right.as(left.dimension(), operation.getRight(), who);
+        if (!adds && left.si() < other && isLikeARange(operation)) {
+            throw new InputFault(
+                    operation,
+                    "invalid-value",
+                    Words.quote(SourceFile.text(operation))
+                            + " may be a range or a difference. Write '..' for a range, or '-' to subtract.");
+        }
         boolean leftReads = left.scale() == Scale.READING;
         if (adds == leftReads) {
             right.scalable(operation);
@@ -57,6 +67,16 @@ final class Arithmetic {
             scale = left.scale() == right.scale() ? Scale.DIFFERENCE : Scale.READING;
         }
         return new Value(new Quantity(adds ? left.si() + other : left.si() - other, left.dimension()), scale);
+    }
+
+    /** Two numbers with an en dash between them, which is how a catalogue prints both a range and a minus. */
+    private static boolean isLikeARange(Operation operation) {
+        Expression from = operation.getLeft() instanceof Signed signed ? signed.getOperand() : operation.getLeft();
+        Expression to = operation.getRight() instanceof Signed signed ? signed.getOperand() : operation.getRight();
+        return from instanceof Literal
+                && to instanceof Literal
+                && SourceFile.text(operation, MechanismPackage.Literals.OPERATION__OPERATOR)
+                        .equals("–");
     }
 
     private static Value quotient(Operation operation, Value left, Value right) {

@@ -185,6 +185,14 @@ public final class Evaluator {
         if (signed.getOperand() instanceof Literal literal) {
             return literal(literal, sign);
         }
+        if (signed.getOperand() instanceof Signed inner
+                && inner.isNegative() != signed.isNegative()
+                && !SourceFile.text(inner).startsWith("(")) {
+            throw new InputFault(
+                    signed,
+                    "invalid-value",
+                    quote(signed) + " has two signs. For a value that alternates, write ± or +- with no space in it.");
+        }
         Value operand = value(signed.getOperand());
         return sign > 0
                 ? operand
@@ -194,11 +202,19 @@ public final class Evaluator {
     private static Value literal(Literal literal, int sign) {
         String symbol = literal.getUnit();
         Unit unit = symbol == null ? Unit.ONE : Unit.find(symbol).orElseThrow(() -> unknownUnit(literal, symbol));
-        double number = sign * Double.parseDouble(literal.getDigits().replace('−', '-'));
+        double number = sign * Double.parseDouble(literal.getDigits());
         return new Value(unit.quantity(number), unit.offset() == 0 ? Scale.PLAIN : Scale.READING);
     }
 
     private static InputFault unknownUnit(Literal literal, String symbol) {
+        if (symbol.startsWith("m") && Unit.symbols().contains("M" + symbol.substring(1))) {
+            String base = symbol.substring(1);
+            return new InputFault(
+                    literal,
+                    "unknown-unit",
+                    "There is no unit " + Words.quote(symbol) + ". Letter case matters in a unit: 'M" + base
+                            + "' is a million " + base + ". For thousandths, write the value in " + base + ".");
+        }
         boolean onlyCase = Unit.symbols().stream().anyMatch(symbol::equalsIgnoreCase);
         return new InputFault(
                 literal,

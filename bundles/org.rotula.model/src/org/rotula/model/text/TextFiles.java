@@ -13,8 +13,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The one place where a user's bytes become text. */
 public final class TextFiles {
@@ -61,6 +63,24 @@ public final class TextFiles {
         }
         byte[] after = (before.startsWith(MARK) ? MARK + text : text).getBytes(encoding);
         AtomicFiles.write(file, stream -> stream.write(after));
+    }
+
+    /**
+     * The file that a path in another file names. It may have the backslashes of Windows, and its accents may be joined to
+     * their letters on the disk and not in the text, or the other way round.
+     *
+     * @throws java.nio.file.InvalidPathException where no file can have that name
+     */
+    public static Path namedIn(Path file, String written) {
+        Path path = file.resolveSibling(written.replace('\\', '/'));
+        if (Files.exists(path)) {
+            return path;
+        }
+        return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                .map(form -> file.resolveSibling(Normalizer.normalize(written.replace('\\', '/'), form)))
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(path);
     }
 
     /** Why a file could not be read or written, as the end of a sentence. */

@@ -1,5 +1,6 @@
 package org.rotula.model.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Locale;
 public final class Words {
     private static final int MOST_SUGGESTIONS = 3;
     private static final int LONGEST_QUOTE = 60;
+    private static final int FIRST_ACCENT = 0x300;
 
     private Words() {}
 
@@ -23,6 +25,11 @@ public final class Words {
     /** The user's text in quotes, cut short where it is long. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "'";
+    }
+
+    /** With each accent joined to its letter. Keyboards, systems and PDFs differ in that, and nobody can see it. */
+    public static String composed(String text) {
+        return text.chars().allMatch(c -> c < FIRST_ACCENT) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** A question with a space before it, or nothing where there are no suggestions. */

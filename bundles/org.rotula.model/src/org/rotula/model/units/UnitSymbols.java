@@ -97,7 +97,15 @@ final class UnitSymbols {
                 .replace('˚', '°')
                 .replace('\u03bc', 'µ')
                 .replace('·', '*')
+                .replace('⋅', '*')
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('\u212A', 'K')
                 .replace("℃", "°C")
+                .replace("℉", "°F")
+                .replace("⁻¹", "^-1")
+                .replace("⁻²", "^-2")
+                .replace("⁻³", "^-3")
                 .replace("²", "^2")
                 .replace("³", "^3");
     }

@@ -18,10 +18,15 @@ public final class Fixes {
     }
 
     private static final Map<String, List<Maker>> BY_CODE = Map.ofEntries(
-            entry("syntax", NumberFixes::separators, SpellingFixes::statementOfLine, Removals::semicolon),
+            entry("syntax", NumberFixes::separators, NumberFixes::list, NumberFixes::reciprocal, Removals::semicolon),
             entry("unit-mismatch", NumberFixes::separators, UnitFixes::mismatch),
             entry("unknown-unit", UnitFixes::unknown),
-            entry("invalid-value", NumberFixes::separators, SpellingFixes::wordOfSetting),
+            entry(
+                    "invalid-value",
+                    NumberFixes::separators,
+                    NumberFixes::dash,
+                    NumberFixes::signs,
+                    SpellingFixes::wordOfSetting),
             entry("unknown-statement", SpellingFixes::statement),
             entry("unknown-name", SpellingFixes::name, SpellingFixes::function),
             entry("unknown-factor", SpellingFixes::factor),

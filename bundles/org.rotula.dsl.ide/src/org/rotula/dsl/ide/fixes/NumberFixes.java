@@ -10,13 +10,15 @@ import org.rotula.dsl.ide.answers.Fix;
 import org.rotula.dsl.ide.answers.Span;
 import org.rotula.dsl.ide.text.Draft;
 import org.rotula.dsl.syntax.Lexeme;
+import org.rotula.model.mechanism.Operation;
 
-/** Mends a decimal comma and separators of thousands. Where either may be meant, both are offered. */
+/** Mends numbers that are written as in print. Where one can be read in two ways, both are offered. */
 final class NumberFixes {
     private static final Pattern DIGITS = Pattern.compile("(?<![\\p{L}\\d_.])\\d++(?:[,.'’\\h]\\d++){1,8}");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(\\d+|[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})+),(\\d+)");
     private static final Pattern THOUSANDS =
             Pattern.compile("([1-9]\\d{0,2}(?:(?:[,'’\\h]\\d{3})+|(?:\\.\\d{3}){2,}))(\\.\\d+)?");
+    private static final Pattern TWO_SIGNS = Pattern.compile("(?:\\+\\h*[-−–]|[-−–]\\h*\\+)\\h*");
 
     private NumberFixes() {}
 
@@ -29,9 +31,52 @@ final class NumberFixes {
                 .flatMap(span -> readings(draft.text(span)).map(number -> Fixes.change(span, number)));
     }
 
+    /** In a list, the comma of 2,5 may also stand between two values. */
+    static Stream<Fix> list(Draft draft, Span place) {
+        String before = draft.text().substring(draft.lines().start(place.offset()), place.offset());
+        String after = draft.text().substring(place.end(), draft.lines().end(place.end()));
+        String written = draft.text(place);
+        int open = before.lastIndexOf('(');
+        boolean inCall = open > 0 && Character.isLetterOrDigit(before.charAt(open - 1));
+        boolean inList = open > before.lastIndexOf(')')
+                && (inCall || before.indexOf(',', open) >= 0 || after.matches("[^)]*,.*"));
+        return inList && written.matches("[\\d.]+,[\\d.,]+")
+                ? Stream.of(Fixes.change(place, written.replace(",", ", ")))
+                : Stream.empty();
+    }
+
+    /** Takes the 1 out of 60 1/min. */
+    static Stream<Fix> reciprocal(Draft draft, Span place) {
+        String written = draft.text(place);
+        return written.matches("1\\h*/\\p{L}+")
+                ? Stream.of(Fixes.change(place, written.substring(written.indexOf('/'))))
+                : Stream.empty();
+    }
+
+    /** A plus and a minus that stand apart, or the wrong way round, are meant as ±. */
+    static Stream<Fix> signs(Draft draft, Span place) {
+        Matcher signs = TWO_SIGNS.matcher(draft.text(place));
+        return signs.lookingAt() ? Stream.of(Fixes.change(place, signs.replaceFirst("±"))) : Stream.empty();
+    }
+
+    /** An en dash between two numbers is a range or a minus. */
+    static Stream<Fix> dash(Draft draft, Span place) {
+        String written = draft.text(place);
+        int dash = written.indexOf('–', 1);
+        if (dash < 0 || draft.at(place.offset() + dash, Operation.class).isEmpty()) {
+            return Stream.empty();
+        }
+        return Stream.of(" .. ", " - ")
+                .map(sign -> written.substring(0, dash).strip()
+                        + sign
+                        + written.substring(dash + 1).strip())
+                .map(text -> Fixes.change(place, text));
+    }
+
     private static boolean isNumber(Draft draft, Span span) {
         return draft.lexemeAt(span.offset())
-                .filter(piece -> piece.kind() == Lexeme.Kind.NUMBER)
+                .filter(piece -> piece.kind() == Lexeme.Kind.NUMBER
+                        || piece.kind() == Lexeme.Kind.OTHER && piece.offset() == span.offset())
                 .isPresent();
     }
 

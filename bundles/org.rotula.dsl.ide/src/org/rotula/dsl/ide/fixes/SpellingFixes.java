@@ -11,7 +11,6 @@ import org.rotula.analysis.method.FactorType;
 import org.rotula.dsl.ide.answers.Fix;
 import org.rotula.dsl.ide.answers.Span;
 import org.rotula.dsl.ide.text.Braces;
-import org.rotula.dsl.ide.text.Caret;
 import org.rotula.dsl.ide.text.Draft;
 import org.rotula.dsl.ide.text.Mention;
 import org.rotula.dsl.ide.text.Parts;
@@ -98,19 +97,6 @@ final class SpellingFixes {
                         .map(name -> new Fix(
                                 "Use the catalog " + Words.quote(name),
                                 Draft.span(choice, "catalog").orElseThrow().replacedBy(name))));
-    }
-
-    /** A misspelt keyword shows as a syntax error further along its line. */
-    static Stream<Fix> statementOfLine(Draft draft, Span place) {
-        int start = draft.lines().start(place.offset())
-                + draft.indentation(place.offset()).length();
-        boolean unknownWord = draft.lexemeAt(start)
-                .filter(first -> first.kind() == Lexeme.Kind.WORD
-                        && !Installation.current().settings().containsKey(first.text()))
-                .isPresent();
-        return unknownWord && new Caret(draft, start).slots().isEmpty()
-                ? statement(draft, new Span(start, 0))
-                : Stream.empty();
     }
 
     /** Compares the first word with the statements of one word, and the first two with those of two. */

@@ -58,7 +58,7 @@ final class UnitFixes {
                     if (!written.startsWith("m") || !WITH_MILLI.contains(written.substring(1))) {
                         return respelt;
                     }
-                    double number = Double.parseDouble(literal.getDigits().replace('−', '-')) / 1000;
+                    double number = Double.parseDouble(literal.getDigits()) / 1000;
                     Span span = written(literal);
                     return Stream.concat(
                             Stream.of(number)

@@ -9,6 +9,7 @@ import org.rotula.dsl.ide.text.Mention;
 import org.rotula.dsl.source.SourceFile;
 import org.rotula.model.mechanism.Import;
 import org.rotula.model.problems.Location;
+import org.rotula.model.text.TextFiles;
 
 /** Finds what a name or an import leads to. */
 public final class Definitions {
@@ -24,7 +25,7 @@ public final class Definitions {
 
     private static Optional<Location> imported(Draft draft, String path) {
         try {
-            Path file = draft.file().resolveSibling(path.replace('\\', '/'));
+            Path file = TextFiles.namedIn(draft.file(), path);
             draft.workspace().read(file);
             return Optional.of(Location.atLine(file.toString(), 1));
         } catch (IOException | InvalidPathException unreadable) {
