@@ -1,8 +1,16 @@
 package org.rotula.ui.views;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PartInitException;
@@ -11,6 +19,7 @@ import org.rotula.ui.views.calculation.CalculationView;
 import org.rotula.ui.views.linkage.MechanismView;
 import org.rotula.ui.views.linkage.PlotsView;
 import org.rotula.ui.views.parts.AlternativesView;
+import org.rotula.ui.views.parts.CatalogView;
 
 class ViewsTest extends ViewFixture {
     @Test
@@ -48,6 +57,22 @@ class ViewsTest extends ViewFixture {
         open(write("empty.mech", "mechanism Empty {}\n"));
         awaitWords(ResultsView.ID, "empty.mech has no joint, guide or indexer.");
         awaitWords(MechanismView.ID, "empty.mech describes no linkage.");
+    }
+
+    @Test
+    void aListThatShrinksLeavesNoItemBehind() throws Exception {
+        Table table = widget(CatalogView.ID, Table.class);
+        List<TableItem> made = new ArrayList<>();
+        table.addListener(SWT.SetData, event -> made.add((TableItem) event.item));
+        for (String search : List.of("GIS 2", "no such part")) {
+            enter(CatalogView.ID, "Designation", "");
+            await(true, () -> table.getItemCount() > 1000);
+            click(CatalogView.ID, 500, SWT.Selection);
+            enter(CatalogView.ID, "Designation", search);
+            await(true, () -> table.getItemCount() < 100);
+        }
+        assertEquals(0, table.getItemCount());
+        assertEquals(Set.of(true), made.stream().map(TableItem::isDisposed).collect(Collectors.toSet()));
     }
 
     private List<String> problems() throws PartInitException {

@@ -113,6 +113,7 @@ public final class DataTable<T> {
                     .sorted(table.getSortDirection() == SWT.UP ? order : order.reversed())
                     .toList();
         }
+        shrink();
         table.setItemCount(rows.size());
         table.clearAll();
         if (!rows.isEmpty()) {
@@ -120,6 +121,20 @@ public final class DataTable<T> {
             table.getItem(0).getText();
         }
         table.redraw();
+    }
+
+    /**
+     * Takes rows off the end, one by one. Where a range goes, GTK moves its cursor into it and SWT makes an item for a
+     * row that is then deleted. The next change of theme would touch that item and crash the process.
+     */
+    private void shrink() {
+        if (table.getSelectionIndex() >= rows.size()) {
+            table.setSelection(0);
+            table.deselectAll();
+        }
+        for (int last = table.getItemCount() - 1; last >= rows.size(); last--) {
+            table.remove(last);
+        }
     }
 
     private void fill(TableItem item, int index) {
