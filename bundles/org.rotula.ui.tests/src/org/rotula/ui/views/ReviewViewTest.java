@@ -32,7 +32,7 @@ class ReviewViewTest extends ViewFixture {
         UnitsPreference.set(DisplayUnits.INCH_POUND);
         await(
                 List.of("449.6 lbf", "899.2 lbf (+100.0 %)"),
-                () -> row("value peakLoad").subList(1, 3));
+                () -> row("peak load").subList(1, 3));
 
         click(VIEW, 1, SWT.DefaultSelection);
         assertEquals("feed", caret().getText());

@@ -25,7 +25,8 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 layout.createFolder("details", IPageLayout.RIGHT, 0.61f, editors),
                 CalculationView.ID,
                 MechanismView.ID,
-                CatalogView.ID);
+                CatalogView.ID,
+                IPageLayout.ID_OUTLINE);
         stack(
                 layout.createFolder("lists", IPageLayout.BOTTOM, 0.56f, editors),
                 ResultsView.ID,
@@ -33,7 +34,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
                 PlotsView.ID,
                 AlternativesView.ID,
                 ReviewView.ID);
-        stack(layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors), DesignsView.ID, IPageLayout.ID_OUTLINE);
+        stack(layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors), DesignsView.ID);
     }
 
     private static void stack(IFolderLayout folder, String... views) {

@@ -1,8 +1,10 @@
 package org.rotula.ui.views.common;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.ElementAssessment;
 import org.rotula.analysis.result.Verdict;
@@ -22,7 +24,14 @@ public final class Wording {
 
     private static final double ROUNDING_NOISE = 1e-9;
 
+    private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
+
     private Wording() {}
+
+    /** As in "dynamic rating" for {@code dynamicRating}. */
+    public static String words(String name) {
+        return CAPITAL.matcher(name).replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
+    }
 
     public static String amount(Optional<Amount> amount) {
         return amount.map(UnitsPreference.get()::show).map(Amount::toString).orElse(NONE);

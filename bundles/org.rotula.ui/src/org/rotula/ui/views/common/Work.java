@@ -108,7 +108,7 @@ public final class Work<T> {
             return none(fault.problems().stream().limit(3).map(Wording::problem).collect(Collectors.joining("\n")));
         } catch (IOException failure) {
             return none(name + " failed: " + TextFiles.cause(failure) + ".");
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
             ILog.get().error(name + " failed", failure);
             return none(name + " failed through a fault of Rotula: " + failure + ".");
         }

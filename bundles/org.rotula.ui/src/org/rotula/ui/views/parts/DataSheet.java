@@ -1,7 +1,5 @@
 package org.rotula.ui.views.parts;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.report.scene.Ink;
 import org.rotula.ui.views.common.RichText;
@@ -9,7 +7,6 @@ import org.rotula.ui.views.common.Wording;
 
 /** All that a catalog says of a part. */
 final class DataSheet {
-    private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
 
     private DataSheet() {}
 
@@ -20,7 +17,7 @@ final class DataSheet {
             text.line(0).muted("also named ").plain(String.join(", ", part.aliases()));
         }
         for (String column : part.columns()) {
-            text.line(0).muted(words(column) + "  ").plain(Wording.cell(part, column));
+            text.line(0).muted(Wording.words(column) + "  ").plain(Wording.cell(part, column));
             if (part.errata().stream().anyMatch(erratum -> erratum.column().equals(column))) {
                 text.bold("  see errata", Ink.WARNING);
             }
@@ -41,14 +38,9 @@ final class DataSheet {
                     .map(unit -> unit.after(erratum.printed()))
                     .orElse(erratum.printed());
             text.line(0)
-                    .plain("The printed " + words(erratum.column()) + ", " + printed + ", is not used: "
+                    .plain("The printed " + Wording.words(erratum.column()) + ", " + printed + ", is not used: "
                             + erratum.reason());
         }
         return text;
-    }
-
-    private static String words(String column) {
-        return CAPITAL.matcher(column)
-                .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
     }
 }

@@ -27,7 +27,7 @@ import org.rotula.ui.views.common.Wording;
 record ChangeRow(Subject subject, String trend, String what, String before, String after) {
     private static final Pattern AMOUNT = Pattern.compile("(?<![\\w.])(-?\\d+(?:\\.\\d+)?) ([^\\s,]+)");
 
-    /** The subject with its causes, then its changes, then the inputs that differ. */
+    /** The subject with its causes, then the inputs that differ, then its changes. */
     static Stream<ChangeRow> of(Difference difference) {
         Subject subject = difference.subject();
         String causes = difference.causes().stream()
@@ -46,7 +46,7 @@ record ChangeRow(Subject subject, String trend, String what, String before, Stri
         Stream<ChangeRow> inputs = difference.inputs().stream()
                 .filter(input -> input.topic().aspect() == Aspect.CATALOG || !subject.isFile())
                 .map(input -> cause(subject, input));
-        return Stream.of(Stream.of(head), changes, inputs).flatMap(rows -> rows);
+        return Stream.of(Stream.of(head), inputs, changes).flatMap(rows -> rows);
     }
 
     String name() {
@@ -69,7 +69,9 @@ record ChangeRow(Subject subject, String trend, String what, String before, Stri
         return new ChangeRow(
                 subject,
                 trend,
-                change.topic().toString(),
+                change.topic().aspect() == Aspect.VALUE
+                        ? Wording.words(change.topic().name())
+                        : change.topic().toString(),
                 fact(change.topic(), change.before()),
                 fact(change.topic(), change.after()) + moved);
     }

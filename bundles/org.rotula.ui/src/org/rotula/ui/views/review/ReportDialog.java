@@ -84,7 +84,8 @@ final class ReportDialog extends Dialog {
         format = Controls.choice(labelled(area, "Format"), "The kind of file", formats, this::formatChosen);
         List.of(scope, title, format).forEach(wide::applyTo);
         file = new Text(labelled(area, "File"), SWT.BORDER);
-        file.setText(withExtension(design.path().toString(), ReportFormat.HTML));
+        file.setText(withExtension(name, ReportFormat.HTML));
+        file.setToolTipText("A name alone means a file beside the design");
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(file);
         Controls.button(area, SWT.PUSH, "Browse...", this::browse);
         saveFirst = Controls.button(area, SWT.CHECK, "Save my changes first", this::changed);
