@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.rotula.analysis.result.Internal;
 import org.rotula.model.units.Quantity;
 
 /**
@@ -28,6 +29,7 @@ public record Options(
     }
 
     /** These options, and those of an outer block that they do not replace. */
+    @Internal
     public Options within(Options outer) {
         if (factors.isEmpty() && quantities.isEmpty() && words.isEmpty()) {
             return outer;

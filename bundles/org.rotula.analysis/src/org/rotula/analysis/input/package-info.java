@@ -1,4 +1,9 @@
-/** What a method is given: an element and its duty, in SI, each value with the place where the user stated it. */
+/**
+ * What a method is given: an element and its duty, in SI, each value with the place where the user stated it.
+ *
+ * <p>Rotula makes these records, and a later release may give them more components. So their constructors and static
+ * factories are not API.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.rotula.analysis.input;
 

@@ -65,6 +65,7 @@ public record ElementAssessment(
     }
 
     /** This outcome as that of a selection, with the account of the choice and the problems that it adds. */
+    @Internal
     public ElementAssessment asSelected(List<Section> account, List<Problem> further) {
         return new ElementAssessment(
                 identity,
@@ -80,6 +81,7 @@ public record ElementAssessment(
     }
 
     /** This outcome once the waivers have changed its verdict and its problems. */
+    @Internal
     public ElementAssessment withWaivers(List<Waiver> stated, Verdict outcome, List<Problem> shown) {
         return new ElementAssessment(
                 identity, part, outcome, checks, sections, values, shown, missingFactors, selected, stated);

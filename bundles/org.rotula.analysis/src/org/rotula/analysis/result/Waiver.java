@@ -22,6 +22,7 @@ public record Waiver(String code, String reason, Location location, List<Problem
     }
 
     /** One of its findings as it stands among the problems: accepted, and with the reason. */
+    @Internal
     public Problem shown(Problem finding) {
         return new Problem(
                 finding.location(),

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The parent of every user plug-in's loader. It shows the JDK and the exported API, with or without OSGi, and no more. */
 public final class ApiClassLoader extends ClassLoader {
-    /** The packages that the bundles export to everyone. */
+    /** The exported packages that are meant for plug-ins. */
     public static final Set<String> PACKAGES = Set.of(
             "org.rotula.analysis.input",
             "org.rotula.analysis.method",
