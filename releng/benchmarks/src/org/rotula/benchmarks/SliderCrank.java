@@ -37,7 +37,7 @@ record SliderCrank(
                 List.of(new Load.Force("piston", "C", Vector.X.times(push), Profile.CONSTANT)));
     }
 
-    /** The values of {@link #valuesOf}, by hand. The conrod's angle, the one inverse sine, can be left out. */
+    /** The values of {@link #valuesOf}, in closed form. The conrod's angle, the one inverse sine, can be left out. */
     double[] solve(double angle, boolean withConrodAngle) {
         double bx = crank * Math.cos(angle);
         double by = crank * Math.sin(angle);

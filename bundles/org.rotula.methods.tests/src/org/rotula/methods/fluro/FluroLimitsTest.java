@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rotula.testing.Checked;
 
-/** Each limit from both sides, and each factor against a value worked out by hand. */
+/** Each limit from both sides, and each factor against a value worked out from the tables. */
 class FluroLimitsTest {
     private static final String SLOW = " swing 30° at 1 /min";
 

@@ -36,7 +36,6 @@ final class ModelCode {
         model.setCanGenerate(true);
         model.reconcile();
 
-        // Package by package, because generating the whole model also writes a plugin.xml and a build.properties.
         Generator generator = new Generator();
         generator.setInput(model);
         for (GenPackage genPackage : model.getGenPackages()) {
