@@ -55,6 +55,7 @@ import org.rotula.dsl.ide.answers.Span;
 class MechLanguageServer extends LanguageServerImpl {
     private final Documents documents;
     private volatile Capabilities capabilities = new Capabilities(Optional.empty());
+    private volatile boolean withoutRoot;
 
     @Inject
     MechLanguageServer(Documents documents) {
@@ -67,10 +68,17 @@ class MechLanguageServer extends LanguageServerImpl {
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
         capabilities = new Capabilities(Optional.ofNullable(params.getCapabilities()));
+        withoutRoot = getBaseDir(params) == null;
         if (capabilities.refreshesLenses()) {
             documents.addBuildListener(this::refreshLenses);
         }
         return Capabilities.offered();
+    }
+
+    /** A client with a single file open names no root, and Xtext takes that only as an empty list of folders. */
+    @Override
+    protected boolean clientSupportsWorkspaceFolders() {
+        return super.clientSupportsWorkspaceFolders() || withoutRoot;
     }
 
     @Override
