@@ -40,7 +40,7 @@ class JointReaderTest {
         String heavy = "radial 6 kN swing 30° at 20 /min";
         double life = 1 / (0.5 / joint(DUTY).value("life") + 0.2 / joint(heavy).value("life"));
         joint("case a 50 % { " + DUTY + "} case b 20 % { " + heavy + " } case parked 30 % { radial 20 kN }")
-                .expect(PASS)
+                .expect(PASS, "load-changes-with-case")
                 .expect("life", life, 1e-9)
                 .expect("lifeCycles", life * 60 * (0.5 * 60 + 0.2 * 20), 1e-9)
                 .expect("peakLoad", 20_000, 1e-9);
