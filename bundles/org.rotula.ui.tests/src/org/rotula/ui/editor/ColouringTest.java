@@ -53,11 +53,18 @@ class ColouringTest extends WorkbenchFixture {
 
     /** The ratio is that which WCAG asks of body text. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POP_UP")
     void everyColourIsReadableInBothThemes(Style style) {
         for (RGB background : BACKGROUNDS_AND_CURRENT_LINES) {
             double ratio = (luminance(style.on(background)) + 0.05) / (luminance(background) + 0.05);
             assertTrue(Math.max(ratio, 1 / ratio) >= 4.5, "on " + background);
+        }
+    }
+
+    @Test
+    void aPopUpIsAsLightOrAsDarkAsTheEditor() {
+        for (RGB background : BACKGROUNDS_AND_CURRENT_LINES) {
+            assertEquals(luminance(background), luminance(Style.POP_UP.on(background)), 0.2, "on " + background);
         }
     }
 
