@@ -66,6 +66,7 @@ class MechLanguageServer extends LanguageServerImpl {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // Clients that know no workspace folders still send a root.
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
         capabilities = new Capabilities(Optional.ofNullable(params.getCapabilities()));
         withoutRoot = getBaseDir(params) == null;
