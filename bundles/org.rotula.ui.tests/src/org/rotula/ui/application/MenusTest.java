@@ -52,8 +52,8 @@ class MenusTest extends WorkbenchFixture {
         // The keys that change the tab act on the control in focus. With no window manager there may be none.
         boolean focused = text().getDisplay().getFocusControl() != null;
         List<String> idle = Stream.of(keys.getBindings())
-                .filter(key -> focused || !key.getParameterizedCommand().getId().endsWith("Tab"))
                 .filter(key -> key.getSchemeId().equals(keys.getActiveScheme().getId()))
+                .filter(key -> focused || !key.getParameterizedCommand().getId().endsWith("Tab"))
                 .filter(key -> !key.getParameterizedCommand().getCommand().isHandled())
                 .map(key -> key.getTriggerSequence().toString())
                 .toList();
