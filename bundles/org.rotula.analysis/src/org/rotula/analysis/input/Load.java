@@ -10,9 +10,9 @@ import org.rotula.model.problems.Location;
  * @param peak the largest size
  * @param least the smallest size
  * @param rootMeanSquare over the time of the cycle, where that is known: for steps and for a solved cycle
- * @param alternates whether its direction reverses, as seen from the housing
+ * @param reverse how far it goes on its weaker side of zero, as seen from the housing; 0 where it keeps its direction
  */
-public record Load(double peak, double least, OptionalDouble rootMeanSquare, boolean alternates, Location location) {
+public record Load(double peak, double least, OptionalDouble rootMeanSquare, double reverse, Location location) {
     /** One level of a stepped load, and its share of the cycle. */
     public record Level(double force, double share) {}
 
@@ -23,9 +23,9 @@ public record Load(double peak, double least, OptionalDouble rootMeanSquare, boo
 
     /** A force that goes from one value to the other. It alternates where their signs differ. */
     public static Load between(double from, double to, Location location) {
-        boolean alternates = Math.min(from, to) < 0 && Math.max(from, to) > 0;
-        double least = alternates ? 0 : Math.min(Math.abs(from), Math.abs(to));
-        return new Load(Math.max(Math.abs(from), Math.abs(to)), least, OptionalDouble.empty(), alternates, location);
+        double reverse = Math.max(0, Math.min(-Math.min(from, to), Math.max(from, to)));
+        double least = reverse > 0 ? 0 : Math.min(Math.abs(from), Math.abs(to));
+        return new Load(Math.max(Math.abs(from), Math.abs(to)), least, OptionalDouble.empty(), reverse, location);
     }
 
     /** Levels within one cycle; at least one. */
@@ -39,11 +39,16 @@ public record Load(double peak, double least, OptionalDouble rootMeanSquare, boo
                 .sum();
         double shares = levels.stream().mapToDouble(Level::share).sum();
         return new Load(
-                range.peak, range.least, OptionalDouble.of(Math.sqrt(squares / shares)), range.alternates, location);
+                range.peak, range.least, OptionalDouble.of(Math.sqrt(squares / shares)), range.reverse, location);
+    }
+
+    /** Whether its direction reverses, however little. */
+    public boolean alternates() {
+        return reverse > 0;
     }
 
     /** Whether it changes in size or direction. */
     public boolean varies() {
-        return alternates || least < peak;
+        return alternates() || least < peak;
     }
 }

@@ -112,12 +112,14 @@ final class RecordedLoads {
                 "",
                 force.rootMeanSquare(),
                 Units.N);
+        // Where the design says that the force alternates, it is taken at its word.
+        double reverse = settled ? force.peak() : force.reverse();
         // A load of one size that wanders in the housing varies too.
         return new Load(
                 force.peak(),
                 Math.min(force.least(), Math.nextDown(force.peak())),
                 OptionalDouble.of(force.rootMeanSquare()),
-                loading == Recording.Loading.ALTERNATING,
+                loading == Recording.Loading.ALTERNATING ? reverse : 0,
                 source.location());
     }
 }

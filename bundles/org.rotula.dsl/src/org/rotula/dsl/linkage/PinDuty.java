@@ -136,7 +136,7 @@ final class PinDuty {
                 peak.value(),
                 Math.min(least, Math.nextDown(peak.value())),
                 OptionalDouble.of(force.rootMeanSquare()),
-                loading == Loading.ALTERNATING,
+                loading == Loading.ALTERNATING ? -bearing.alongPeak().least().value() : 0,
                 location);
     }
 
@@ -152,9 +152,9 @@ final class PinDuty {
         }
         Signal signed = cycle.signal(
                 pose -> bearing.bearing().force(pose).dot(bearing.bearing().axis()));
-        boolean alternates = Math.min(signed.greatest().value(), -signed.least().value()) > 1e-6 * peak.value();
+        double reverse = Math.min(signed.greatest().value(), -signed.least().value());
         return new Load(
-                peak.value(), size.least().value(), OptionalDouble.of(size.rootMeanSquare()), alternates, location);
+                peak.value(), size.least().value(), OptionalDouble.of(size.rootMeanSquare()), reverse > 1e-6 * peak.value() ? reverse : 0, location);
     }
 
     private Motion motion() {

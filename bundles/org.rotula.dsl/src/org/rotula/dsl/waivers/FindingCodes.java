@@ -18,10 +18,9 @@ public final class FindingCodes {
 
     private static final Set<String> ADVICE = words("""
             alignment-assumed alternating-load catalog-override clamping-covers consult-maker
-            fatigue-not-rated grease-additives guide-ratio heat-dissipation high-pressure no-relubrication no-wear
-            load-changes-with-case
-            opposed-bearing outside-method preload relubrication-tilted relubrication-too-rare running-clearance
-            seat-roughness shank-bending short-time-rotation soft-shaft unusual-factor unusual-fit
+            fatigue-not-rated grease-additives guide-ratio heat-dissipation high-pressure load-changes-with-case
+            no-relubrication no-wear opposed-bearing outside-method preload relubrication-tilted relubrication-too-rare
+            running-clearance seat-roughness shank-bending short-time-rotation slight-reversal soft-shaft unusual-factor unusual-fit
             """);
 
     /** Warnings about a statement that can simply go. */

@@ -14,6 +14,7 @@ import org.rotula.analysis.method.Calculation;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.Columns;
+import org.rotula.methods.common.SlightReversal;
 import org.rotula.model.problems.Location;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
@@ -72,6 +73,9 @@ final class Sliding {
                 reverses ? "the load reverses" : "the load keeps its direction",
                 reverses ? pair.reversingFactor : 1,
                 source("table 7"));
+        if (fL > 1) {
+            SlightReversal.warnOfCredit(sheet, operatingCase.loads().radial(), Factors.F_L);
+        }
         double fG = sheet.factor(Factors.F_G, "at R", Factors.sliding(pair).at(ratio), source("table 8"));
         double firstFill = 3 * fL * fT * fG * ratio / v;
         double fv = relubricationFactor(sheet, p, firstFill);

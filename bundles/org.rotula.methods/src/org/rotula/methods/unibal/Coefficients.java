@@ -14,6 +14,7 @@ import org.rotula.analysis.method.Diagram;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.analysis.method.Sheet;
 import org.rotula.catalog.Columns;
+import org.rotula.methods.common.SlightReversal;
 import org.rotula.model.text.Numbers;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
@@ -84,6 +85,7 @@ final class Coefficients {
             return known(C4, why, 0.65, "examples 1 and 4");
         }
         if (kind.equals(ALTERNATING) && pair == SlidingPair.STEEL) {
+            SlightReversal.warnOfCredit(sheet, operatingCase.loads().radial(), C4);
             return known(C4, why, 1, "example 2");
         }
         if (kind.equals(ALTERNATING) && pair == SlidingPair.UNIFLON) {

@@ -69,6 +69,11 @@ final class EquivalentLoad {
         return peak;
     }
 
+    /** The force in the direction that the bearing is made for. */
+    Load main() {
+        return main;
+    }
+
     /** Whether the loaded side of the bearing changes. A cross load that reverses only shifts the loaded zone. */
     boolean alternates() {
         return main.alternates();

@@ -10,6 +10,7 @@ import static org.rotula.model.units.Units.MM;
 import java.util.Optional;
 import org.rotula.analysis.input.OperatingCase;
 import org.rotula.analysis.method.Sheet;
+import org.rotula.methods.common.SlightReversal;
 
 /** The life of steel on steel or on bronze in one case: pages 97 to 99. */
 final class GreasedLife {
@@ -37,6 +38,7 @@ final class GreasedLife {
         boolean alternates = load.alternates();
         double f1 = sheet.factor(
                 Factors.F1, alternates ? "alternating load" : "load in one direction", alternates ? 2 : 1, page(99));
+        SlightReversal.warnOfCredit(sheet, load.main(), Factors.F1);
         double t = sheet.input(
                 "t", "highest temperature", operatingCase.temperature().highest(), CELSIUS);
         double f2 = sheet.factor(Factors.F2, "at t", formulas.f2(t), page(99));

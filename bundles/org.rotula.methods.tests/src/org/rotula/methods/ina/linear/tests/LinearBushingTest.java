@@ -45,6 +45,7 @@ class LinearBushingTest {
                 .expect("life", 1332.8 * 0.064, 1e-6);
         guide(HALF + "factor KF 0.9").expect(INCOMPLETE, "factor-range");
         guide(HALF + "factor fH 1.1").expect(INCOMPLETE, "factor-range");
+        guide(HALF + "factor KF 1 factor fS 12").expect(INCOMPLETE, "factor-range");
     }
 
     @Test
