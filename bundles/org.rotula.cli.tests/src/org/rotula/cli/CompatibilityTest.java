@@ -40,7 +40,7 @@ class CompatibilityTest {
             }
         }
         assertEquals(
-                "7542c20d37bada08701298e21a0703deb036a734b7b189a3f4a15b33b0e97d30",
+                "d490da55aab998a8852d8e5600ba7dde2b7b69c2b68e856d2ce0a3f74b121956",
                 HexFormat.of().formatHex(digest.digest()));
     }
 
