@@ -20,13 +20,20 @@ public record JointDuty(List<OperatingCase> cases, Optional<Stated<Double>> relu
 
     @Override
     public boolean moves() {
-        return cases.stream().anyMatch(each -> each.motion().moves());
+        for (OperatingCase each : cases) {
+            if (each.motion().moves()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public OptionalDouble cycleRate() {
-        return OptionalDouble.of(cases.stream()
-                .mapToDouble(each -> each.share() * each.motion().cycleRate())
-                .sum());
+        double rate = 0;
+        for (OperatingCase each : cases) {
+            rate += each.share() * each.motion().cycleRate();
+        }
+        return OptionalDouble.of(rate);
     }
 }

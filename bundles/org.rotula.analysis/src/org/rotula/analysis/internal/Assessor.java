@@ -99,7 +99,9 @@ public final class Assessor {
             ran &= guarded(calculation, "rule", rule, loaded -> loaded.check(calculation));
         }
         guarded(calculation, "method", method, loaded -> new LifeSummary(calculation).record());
-        policy.faults().stream().findFirst().ifPresent(fault -> faultyPolicy(calculation, fault));
+        if (!policy.faults().isEmpty()) {
+            faultyPolicy(calculation, policy.faults().get(0));
+        }
         if (explained && ran && !calculation.findings().hasGaps()) {
             OptionChecks.warnOfUnused(calculation);
         }

@@ -110,7 +110,9 @@ final class Findings {
 
     /** Notes that a method or rule took the statement at this place into account. */
     void use(Location statement) {
-        used.add(statement);
+        if (explained) {
+            used.add(statement);
+        }
     }
 
     boolean isUsed(Location statement) {
@@ -130,10 +132,11 @@ final class Findings {
     }
 
     ElementAssessment assessment(Identity identity, CatalogPart part, List<Section> sections) {
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(failures.size() + gaps.size() + warnings.size());
         failures.values().forEach(failure -> problems.add(failure.problem()));
-        gaps.forEach(
-                gap -> problems.add(gapsAreErrors ? Problem.error(gap.location(), gap.code(), gap.message()) : gap));
+        for (Problem gap : gaps) {
+            problems.add(gapsAreErrors ? Problem.error(gap.location(), gap.code(), gap.message()) : gap);
+        }
         problems.addAll(warnings);
         return new ElementAssessment(
                 identity,
@@ -151,7 +154,11 @@ final class Findings {
         if (hasFailures()) {
             return Verdict.FAIL;
         }
-        boolean allHeld = hasChecks() && checks.stream().allMatch(check -> check.status() == Check.Status.HELD);
-        return allHeld && !hasGaps() ? Verdict.PASS : Verdict.INCOMPLETE;
+        for (Check check : checks) {
+            if (check.status() != Check.Status.HELD) {
+                return Verdict.INCOMPLETE;
+            }
+        }
+        return hasChecks() && !hasGaps() ? Verdict.PASS : Verdict.INCOMPLETE;
     }
 }

@@ -2,7 +2,6 @@ package org.rotula.analysis.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.rotula.analysis.input.Duty;
 import org.rotula.analysis.input.ElementKind;
 import org.rotula.analysis.input.OperatingCase;
@@ -38,8 +37,12 @@ final class LifeSummary {
         if (!duty.moves() || calculation.sheet().life().isPresent()) {
             return true;
         }
-        return !calculation.cases().isEmpty()
-                && movingCases().allMatch(each -> calculation.sheet(each).life().isPresent());
+        for (OperatingCase each : calculation.cases()) {
+            if (each.motion().moves() && calculation.sheet(each).life().isEmpty()) {
+                return false;
+            }
+        }
+        return !calculation.cases().isEmpty();
     }
 
     void record() {
@@ -62,15 +65,13 @@ final class LifeSummary {
         if (whole.isPresent()) {
             return whole.getAsDouble();
         }
-        return 1
-                / movingCases()
-                        .mapToDouble(each ->
-                                each.share() / calculation.sheet(each).life().orElseThrow())
-                        .sum();
-    }
-
-    private Stream<OperatingCase> movingCases() {
-        return calculation.cases().stream().filter(each -> each.motion().moves());
+        double wear = 0;
+        for (OperatingCase each : calculation.cases()) {
+            if (each.motion().moves()) {
+                wear += each.share() / calculation.sheet(each).life().orElseThrow();
+            }
+        }
+        return 1 / wear;
     }
 
     private void finite(double running, Optional<Stated<Quantity>> required) {

@@ -87,6 +87,6 @@ public record Policy(
 
     /** Whether a warning can decide a verdict. */
     boolean raisesAny() {
-        return weights.values().stream().anyMatch(weight -> weight.severity() == Severity.ERROR);
+        return !weights.isEmpty() && weights.values().stream().anyMatch(weight -> weight.severity() == Severity.ERROR);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.JointDuty;
 import org.rotula.analysis.input.OperatingCase;
@@ -24,7 +23,7 @@ final class RecordingCalculation implements Calculation {
     private final Findings findings;
     private final RecordingSheet whole;
     private final List<OperatingCase> cases;
-    private final Map<OperatingCase, RecordingSheet> caseSheets = new IdentityHashMap<>();
+    private final Map<OperatingCase, RecordingSheet> caseSheets = new IdentityHashMap<>(2);
     private final RecordingSheet summary;
 
     RecordingCalculation(Element element, CatalogPart part, Findings findings) {
@@ -77,8 +76,9 @@ final class RecordingCalculation implements Calculation {
 
     /** The element's options, and each case's. */
     List<Options> allOptions() {
-        return Stream.concat(Stream.of(element.options()), cases.stream().map(OperatingCase::options))
-                .toList();
+        List<Options> all = new ArrayList<>(List.of(element.options()));
+        cases.forEach(each -> all.add(each.options()));
+        return all;
     }
 
     Findings findings() {

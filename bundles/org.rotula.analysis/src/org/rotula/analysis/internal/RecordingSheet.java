@@ -73,6 +73,9 @@ final class RecordingSheet implements Sheet {
     @Override
     public double partValue(String symbol, String meaning, String column, Unit unit) {
         OptionalDouble value = part.number(column, unit);
+        if (value.isEmpty() && !isExplained()) {
+            return missing("missing-data", "", element.partLocation());
+        }
         if (value.isEmpty()) {
             return missing(
                     "missing-data",
@@ -129,8 +132,9 @@ final class RecordingSheet implements Sheet {
     }
 
     private double read(FactorType type, Diagram diagram, String readAt) {
-        String source =
-                diagram.source() + (diagram.condition().isEmpty() ? "" : ", curve '" + diagram.condition() + "'");
+        String source = diagram.condition().isEmpty()
+                ? diagram.source()
+                : diagram.source() + ", curve '" + diagram.condition() + "'";
         CurveReading reading = CurveReading.of(part, type, diagram);
         if (isGiven(type)) {
             return factor(type, "", reading.value().orElse(Double.NaN), source);

@@ -38,6 +38,9 @@ final class Trace {
 
     /** The formula with the numbers of earlier steps for their symbols, or nothing where it has none of them. */
     String numbers(String formula) {
+        if (formula.isEmpty()) {
+            return "";
+        }
         String numbers = SYMBOL.matcher(formula)
                 .replaceAll(symbol -> value(symbol.group())
                         .map(value -> value < 0 ? "(" + Numbers.format(value) + ")" : Numbers.format(value))

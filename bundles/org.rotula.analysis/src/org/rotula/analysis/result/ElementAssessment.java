@@ -1,8 +1,7 @@
 package org.rotula.analysis.result;
 
-import java.util.Collections;
+import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public record ElementAssessment(
     public ElementAssessment {
         checks = List.copyOf(checks);
         sections = List.copyOf(sections);
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values = ImmutableMap.copyOf(values);
         problems = List.copyOf(problems);
         missingFactors = List.copyOf(missingFactors);
         waivers = List.copyOf(waivers);

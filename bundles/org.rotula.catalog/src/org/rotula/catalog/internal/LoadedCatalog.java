@@ -33,16 +33,18 @@ public final class LoadedCatalog {
     private final List<CatalogPart> parts = new ArrayList<>();
     private final List<Suffix> suffixes;
     private final Map<FactorCurve, List<CatalogPart>> curves = new LinkedHashMap<>();
-    private final Map<String, Part> byKey = new LinkedHashMap<>();
+    private final Map<String, ModelPart> byKey = new LinkedHashMap<>();
 
     LoadedCatalog(Path folder, Catalog model, List<Problem> problems) {
         this.folder = folder;
         this.model = model;
         this.problems = List.copyOf(problems);
         this.suffixes = List.copyOf(model.getSuffixes());
-        for (Part part : model.getParts()) {
-            parts.add(new ModelPart(part, List.of()));
-            Designations.names(part).forEach(name -> byKey.put(Designations.key(name), part));
+        RowValues.Shared shared = new RowValues.Shared();
+        for (Part row : model.getParts()) {
+            ModelPart part = new ModelPart(row, List.of(), shared);
+            parts.add(part);
+            Designations.names(row).forEach(name -> byKey.put(Designations.key(name), part));
         }
         // A row that names several series is one curve for each, and every one of them has to match a part.
         for (Curve curve : model.getCurves()) {
@@ -120,13 +122,13 @@ public final class LoadedCatalog {
             if (found.find()) {
                 int candidateSize = Integer.parseInt(found.group());
                 if (found.replaceFirst("").equals(series)) {
-                    sizes.put(candidateSize, part.getDesignation());
+                    sizes.put(candidateSize, part.designation());
                 }
             }
         });
         Stream<String> nearest = sizes.isEmpty()
                 ? Words.nearest(key, byKey.keySet()).stream()
-                        .map(found -> byKey.get(found).getDesignation())
+                        .map(found -> byKey.get(found).designation())
                 : Stream.of(sizes.floorEntry(size), sizes.ceilingEntry(size))
                         .filter(Objects::nonNull)
                         .map(Map.Entry::getValue);
@@ -134,9 +136,9 @@ public final class LoadedCatalog {
     }
 
     private Optional<CatalogPart> find(String key, List<Suffix> taken) {
-        Part part = byKey.get(key);
-        if (part != null && taken.stream().allMatch(suffix -> suffix.getSeries().contains(part.getSeries()))) {
-            return Optional.of(new ModelPart(part, taken));
+        ModelPart part = byKey.get(key);
+        if (part != null && taken.stream().allMatch(suffix -> suffix.getSeries().contains(part.series()))) {
+            return Optional.of(part.with(taken));
         }
         for (Suffix suffix : suffixes) {
             String code = Designations.key(suffix.getCode());

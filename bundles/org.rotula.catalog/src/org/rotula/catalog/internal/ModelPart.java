@@ -1,10 +1,7 @@
 package org.rotula.catalog.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,12 +14,9 @@ import org.rotula.catalog.FactorCurve;
 import org.rotula.catalog.PartKind;
 import org.rotula.model.catalog.Catalog;
 import org.rotula.model.catalog.Correction;
-import org.rotula.model.catalog.NumberProperty;
 import org.rotula.model.catalog.Part;
 import org.rotula.model.catalog.Property;
-import org.rotula.model.catalog.Row;
 import org.rotula.model.catalog.Suffix;
-import org.rotula.model.catalog.TextProperty;
 import org.rotula.model.problems.Location;
 import org.rotula.model.units.Unit;
 
@@ -31,15 +25,26 @@ public final class ModelPart implements CatalogPart {
     private final Part part;
     private final PartKind kind;
     private final List<Suffix> suffixes;
-    private final Map<String, Property> cells = new LinkedHashMap<>();
+    private final RowValues.Shared shared;
+
+    /** Packed at the first use, since a check needs few of a catalog's parts. Two threads may both do that. */
+    private @Nullable RowValues values;
 
     /** The part must belong to a catalog, and neither may change afterwards. */
     public ModelPart(Part part, List<Suffix> suffixes) {
+        this(part, suffixes, new RowValues.Shared());
+    }
+
+    ModelPart(Part part, List<Suffix> suffixes, RowValues.Shared shared) {
         this.part = part;
         this.kind = PartKind.valueOf(part.getKind().name());
         this.suffixes = List.copyOf(suffixes);
-        take(part);
-        suffixes.forEach(this::take);
+        this.shared = shared;
+    }
+
+    /** The same row with these suffixes. */
+    ModelPart with(List<Suffix> others) {
+        return others.equals(suffixes) ? this : new ModelPart(part, others, shared);
     }
 
     @Override
@@ -93,20 +98,12 @@ public final class ModelPart implements CatalogPart {
 
     @Override
     public String source(String column) {
-        Property cell = cells.get(column);
-        return cell == null || cell.getOrigin() == null ? source() : cell.getOrigin();
+        return values().origin(column).orElse(source());
     }
 
     @Override
     public List<CompanyCell> companyCells() {
-        return cells.values().stream()
-                .filter(cell -> cell.getOrigin() != null)
-                .map(cell -> new CompanyCell(
-                        cell.getName(),
-                        Cells.format(cell),
-                        cell.getOrigin(),
-                        Optional.ofNullable(cell.getReplaced()).map(Cells::format)))
-                .toList();
+        return values().companyCells();
     }
 
     @Override
@@ -130,32 +127,27 @@ public final class ModelPart implements CatalogPart {
 
     @Override
     public Set<String> columns() {
-        return Collections.unmodifiableSet(cells.keySet());
+        return values().columns();
     }
 
     @Override
     public Optional<Unit> unit(String column) {
-        return Optional.ofNullable(cells.get(column)).flatMap(Cells::unit);
+        return values().unit(column);
     }
 
     @Override
     public OptionalDouble number(String column, Unit unit) {
-        if (!(cells.get(column) instanceof NumberProperty number)) {
-            return OptionalDouble.empty();
-        }
-        return number.getUnit().equals(unit.symbol())
-                ? OptionalDouble.of(number.getValue())
-                : unit(column).orElseThrow().quantity(number.getValue()).in(unit);
+        return values().number(column, unit);
     }
 
     @Override
     public Optional<String> text(String column) {
-        return cells.get(column) instanceof TextProperty text ? Optional.of(text.getValue()) : Optional.empty();
+        return values().text(column);
     }
 
     @Override
     public boolean is(String column, String text) {
-        return cells.get(column) instanceof TextProperty cell && cell.getValue().equals(text);
+        return values().is(column, text);
     }
 
     /** The same row of the same reading of a catalog, with the same suffixes. */
@@ -174,7 +166,14 @@ public final class ModelPart implements CatalogPart {
         return designation();
     }
 
-    private void take(Row row) {
-        row.getProperties().forEach(property -> cells.put(property.getName(), property));
+    private RowValues values() {
+        RowValues packed = values;
+        if (packed == null) {
+            List<Property> cells = new ArrayList<>(part.getProperties());
+            suffixes.forEach(suffix -> cells.addAll(suffix.getProperties()));
+            packed = new RowValues(cells, shared);
+            values = packed;
+        }
+        return packed;
     }
 }

@@ -85,7 +85,7 @@ public final class DesignChecker {
             Path file, String text, BooleanSupplier cancelled, Inquiry inquiry, boolean remembers) {
         try {
             Installation installation = Installation.refreshed();
-            SourceFile source = DesignLoader.load(file, text, installation.settings(), texts);
+            SourceFile source = DesignLoader.loadUnlinked(file, text, installation.settings(), texts);
             Conditions conditions =
                     Conditions.of(installation, file.toAbsolutePath().resolveSibling(""));
             Installation project = conditions.installation().under(conditions.policy());

@@ -52,7 +52,7 @@ public final class DataDuty {
         if (unread.isEmpty()) {
             return;
         }
-        for (Share share : joint.getPoint() == null ? shares : List.<Share>of()) {
+        for (Share share : Blocks.isAtPin(joint) ? List.<Share>of() : shares) {
             Optional<String> file = fileStatement(blocks(share)).map(Blocks::name);
             unread.removeIf(setting -> file.isPresent()
                     && blocks(share).contains(setting.eContainer())
@@ -64,7 +64,7 @@ public final class DataDuty {
             faults.add(
                     setting,
                     "misplaced-statement",
-                    joint.getPoint() != null
+                    Blocks.isAtPin(joint)
                             ? "The loads and the motion of a joint at a pin come from the linkage. Remove '" + name
                                     + "'."
                             : "'" + name + "' says how to read a 'recording'"

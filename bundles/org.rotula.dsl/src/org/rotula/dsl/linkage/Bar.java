@@ -10,6 +10,7 @@ import org.rotula.dsl.source.SourceFile;
 import org.rotula.dsl.values.Evaluator;
 import org.rotula.linkage.cycle.Strut;
 import org.rotula.model.mechanism.Body;
+import org.rotula.model.mechanism.MechanismPackage.Literals;
 import org.rotula.model.mechanism.Requirement;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.text.Words;
@@ -40,7 +41,7 @@ record Bar(String name, Strut strut, boolean assumedSteel, Stated<Double> requir
             }
             return Optional.empty();
         }
-        if (body.getPoints().size() != 2) {
+        if (Names.written(body, Literals.BODY__POINTS).size() != 2) {
             throw new InputFault(
                     section.get(), "misplaced-statement", "Only a straight bar between two points can have a section.");
         }

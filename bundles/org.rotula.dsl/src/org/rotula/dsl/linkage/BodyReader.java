@@ -38,7 +38,8 @@ final class BodyReader {
 
     /** Whether it is a spring about a link's pivot, which is a load and no body of its own. */
     boolean isTorsionSpring() {
-        return statement instanceof Spring && statement.getPoints().isEmpty();
+        return statement instanceof Spring
+                && Names.written(statement, Literals.BODY__POINTS).isEmpty();
     }
 
     Body body() {

@@ -154,7 +154,11 @@ final class PinDuty {
                 pose -> bearing.bearing().force(pose).dot(bearing.bearing().axis()));
         double reverse = Math.min(signed.greatest().value(), -signed.least().value());
         return new Load(
-                peak.value(), size.least().value(), OptionalDouble.of(size.rootMeanSquare()), reverse > 1e-6 * peak.value() ? reverse : 0, location);
+                peak.value(),
+                size.least().value(),
+                OptionalDouble.of(size.rootMeanSquare()),
+                reverse > 1e-6 * peak.value() ? reverse : 0,
+                location);
     }
 
     private Motion motion() {

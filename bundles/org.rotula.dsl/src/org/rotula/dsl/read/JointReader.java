@@ -50,7 +50,7 @@ final class JointReader {
                         SourceFile.locate(statement))));
         double runningShare = options.runningShare(joint, faults);
 
-        boolean solved = joint.getPoint() != null;
+        boolean solved = Blocks.isAtPin(joint);
         List<Case> cases = Blocks.all(joint, Case.class);
         if (solved && cases.isEmpty() && joint.eContainer() instanceof Mechanism mechanism) {
             cases = Blocks.all(mechanism, Case.class);

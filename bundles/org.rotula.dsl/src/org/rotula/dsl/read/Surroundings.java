@@ -89,21 +89,21 @@ public record Surroundings(
         List<Joint> ends = new ArrayList<>();
         for (EReference end :
                 List.of(MechanismPackage.Literals.TURNBUCKLE__FIRST, MechanismPackage.Literals.TURNBUCKLE__SECOND)) {
-            Joint joint = (Joint) statement.eGet(end);
             String name = SourceFile.text(statement, end);
-            if (joint.eIsProxy()) {
+            Optional<Joint> joint = NameTable.find(statement, Joint.class, name);
+            if (joint.isEmpty()) {
                 faults.add(
                         statement,
                         "unknown-name",
                         "There is no joint named " + Words.quote(name) + "."
                                 + NameTable.didYouMean(statement, Joint.class, name));
-            } else if (turnbuckles.containsKey(joint) || ends.contains(joint)) {
+            } else if (turnbuckles.containsKey(joint.get()) || ends.contains(joint.get())) {
                 faults.add(
                         statement,
                         "duplicate-statement",
                         Words.quote(name) + " can be only one end of one turnbuckle.");
             } else {
-                ends.add(joint);
+                ends.add(joint.get());
             }
         }
         if (ends.size() == 2) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.rotula.dsl.syntax.StatementType;
 import org.rotula.model.mechanism.Block;
+import org.rotula.model.mechanism.Joint;
 import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.Setting;
 import org.rotula.model.mechanism.Statement;
@@ -16,10 +17,11 @@ public final class Blocks {
 
     /** The statements of a kind that stand directly in a block. */
     public static <T> List<T> all(Block block, Class<T> kind) {
+        List<Statement> statements = block.getStatements();
         List<T> found = new ArrayList<>();
-        for (Statement statement : block.getStatements()) {
-            if (kind.isInstance(statement)) {
-                found.add(kind.cast(statement));
+        for (int index = 0; index < statements.size(); index++) {
+            if (kind.isInstance(statements.get(index))) {
+                found.add(kind.cast(statements.get(index)));
             }
         }
         return found;
@@ -27,8 +29,13 @@ public final class Blocks {
 
     /** The first statement of a kind that stands directly in a block. */
     public static <T> Optional<T> first(Block block, Class<T> kind) {
-        List<T> found = all(block, kind);
-        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+        List<Statement> statements = block.getStatements();
+        for (int index = 0; index < statements.size(); index++) {
+            if (kind.isInstance(statements.get(index))) {
+                return Optional.of(kind.cast(statements.get(index)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The setting of one or two words that stands directly in a block. */
@@ -43,7 +50,19 @@ public final class Blocks {
 
     /** A block and all those within it, in the order of the text. */
     public static Stream<Block> within(Block block) {
-        return Stream.concat(Stream.of(block), all(block, Block.class).stream().flatMap(Blocks::within));
+        Stream.Builder<Block> found = Stream.builder();
+        gather(block, found);
+        return found.build();
+    }
+
+    private static void gather(Block block, Stream.Builder<Block> found) {
+        found.add(block);
+        all(block, Block.class).forEach(inner -> gather(inner, found));
+    }
+
+    /** Whether a joint is declared at a pin of a linkage, whatever the name of that pin stands for. */
+    public static boolean isAtPin(Joint joint) {
+        return Nodes.followsName(joint, "at");
     }
 
     /** The word for a block in messages and in the places of a statement. */

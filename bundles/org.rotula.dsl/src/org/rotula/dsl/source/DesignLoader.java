@@ -17,6 +17,8 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.rotula.analysis.internal.registry.SettingType;
 import org.rotula.dsl.Language;
 import org.rotula.dsl.scoping.NameTable;
+import org.rotula.dsl.syntax.Lexeme;
+import org.rotula.dsl.syntax.RecoveringParser;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Import;
 import org.rotula.model.problems.Problem;
@@ -30,12 +32,14 @@ public final class DesignLoader {
 
     private final Map<String, SettingType> settings;
     private final Texts texts;
+    private final boolean links;
     private final SizeLimits limits = new SizeLimits();
     private final ResourceSet resources = new ResourceSetImpl();
     private final Map<Path, SourceFile> loaded = new HashMap<>();
     private final Deque<Path> loading = new ArrayDeque<>();
 
-    private DesignLoader(Map<String, SettingType> settings, Texts texts) {
+    private DesignLoader(Map<String, SettingType> settings, Texts texts, boolean links) {
+        this.links = links;
         this.settings = settings;
         this.texts = texts;
     }
@@ -46,13 +50,26 @@ public final class DesignLoader {
      * @throws InputFault where the text is beyond the limits of the parser
      */
     public static SourceFile load(Path file, String text, Map<String, SettingType> settings, Texts texts) {
-        return new DesignLoader(settings, texts).parse(file, text);
+        return new DesignLoader(settings, texts, true).parse(file, text);
+    }
+
+    /**
+     * Likewise, but the model's cross-references stay unset, which saves a quarter of the time. It is for the checker, which
+     * looks each name up in the {@link NameTable} as it is written.
+     */
+    public static SourceFile loadUnlinked(Path file, String text, Map<String, SettingType> settings, Texts texts) {
+        return new DesignLoader(settings, texts, false).parse(file, text);
     }
 
     private SourceFile parse(Path file, String text) {
         Lines lines = limits.admit(file.toString(), text);
+        List<Lexeme> pieces = limits.scan(text, lines);
         Path identity = identity(file);
         XtextResource resource = Language.get(XtextResource.class);
+        ((RecoveringParser) resource.getParser()).expect(pieces);
+        if (!links) {
+            resource.setLinker((model, diagnostics) -> {});
+        }
         resource.setURI(URI.createFileURI(identity.toString()));
         resources.getResources().add(resource);
         try {

@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.MechanismPackage;
+import org.rotula.model.mechanism.Reference;
 import org.rotula.model.problems.Location;
 import org.rotula.model.text.Lines;
 
@@ -21,7 +22,7 @@ final class Nodes {
     /** From the first to the last token of a statement or a value, or of the name of a declaration. */
     static Location locate(EObject place, Lines lines) {
         ICompositeNode whole = NodeModelUtils.getNode(place);
-        INode node = place instanceof Declaration ? name(place, whole) : whole;
+        INode node = place instanceof Declaration ? nameNode(place, whole) : whole;
         INode first = token(node, true);
         INode last = token(node, false);
         return first == null || last == null
@@ -30,7 +31,7 @@ final class Nodes {
     }
 
     /** The whole declaration where it has no name. The rule of its kind may be nested in those that choose it. */
-    private static INode name(EObject declaration, ICompositeNode whole) {
+    private static INode nameNode(EObject declaration, ICompositeNode whole) {
         for (INode node = whole; node instanceof ICompositeNode; node = ((ICompositeNode) node).getFirstChild()) {
             ICompositeNode rule = (ICompositeNode) node;
             for (INode child = rule.getFirstChild(); child != null; child = child.getNextSibling()) {
@@ -46,6 +47,26 @@ final class Nodes {
     private static INode searchName(EObject declaration, INode whole) {
         List<INode> name = NodeModelUtils.findNodesForFeature(declaration, MechanismPackage.Literals.DECLARATION__NAME);
         return name.isEmpty() ? whole : name.get(0);
+    }
+
+    /** Whether a keyword stands directly after the name of a declaration. */
+    static boolean followsName(Declaration declaration, String keyword) {
+        ICompositeNode whole = NodeModelUtils.getNode(declaration);
+        INode name = nameNode(declaration, whole);
+        for (INode next = name == whole ? null : name.getNextSibling(); next != null; next = next.getNextSibling()) {
+            INode first = token(next, true);
+            if (first != null) {
+                return first.getText().equals(keyword);
+            }
+        }
+        return false;
+    }
+
+    /** The name that a reference consists of. Its node also holds any brackets round it. */
+    static String name(Reference reference) {
+        INode first = token(NodeModelUtils.getNode(reference), true);
+        String word = first == null ? "(" : first.getText();
+        return word.equals("(") ? SourceFile.text(reference, MechanismPackage.Literals.REFERENCE__TARGET) : word;
     }
 
     private static @Nullable INode token(INode node, boolean first) {

@@ -23,24 +23,28 @@ final class SizeLimits {
     private long pieces;
     private int imports;
 
-    /** Takes in a text before it is parsed, and gives its lines. */
+    /** Takes in a text before anything is made of it, and gives its lines. */
     Lines admit(String file, String text) {
         characters += text.length();
         if (characters > MOST_CHARACTERS) {
             throw tooLarge(Location.atLine(file, 1), MOST_CHARACTERS + " characters");
         }
+        return new Lines(file, text);
+    }
+
+    /** Cuts a text that has been admitted into the pieces for the parser. */
+    List<Lexeme> scan(String text, Lines lines) {
         List<Lexeme> lexemes = Language.get(Scanner.class).scan(text, MOST_PIECES + 1);
-        pieces += lexemes.stream()
-                .filter(piece -> piece.kind() != Lexeme.Kind.SPACE)
-                .count();
-        if (pieces > MOST_PIECES) {
-            throw tooLarge(Location.atLine(file, 1), MOST_PIECES + " words, numbers, signs and comments");
+        for (Lexeme piece : lexemes) {
+            pieces += piece.kind() == Lexeme.Kind.SPACE ? 0 : 1;
         }
-        Lines lines = new Lines(file, text);
+        if (pieces > MOST_PIECES) {
+            throw tooLarge(lines.locate(0, 0), MOST_PIECES + " words, numbers, signs and comments");
+        }
         NestingLimits.check(lexemes, lines).ifPresent(problem -> {
             throw new InputFault(List.of(problem));
         });
-        return lines;
+        return lexemes;
     }
 
     /** Takes in a parsed file, before its imports are read. */

@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Import;
+import org.rotula.model.mechanism.Reference;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Lines;
@@ -63,6 +64,11 @@ public final class SourceFile {
     public static String text(EObject place, EStructuralFeature feature) {
         return NodeModelUtils.getTokenText(
                 NodeModelUtils.findNodesForFeature(place, feature).get(0));
+    }
+
+    /** The name that a reference gives. */
+    public static String name(Reference reference) {
+        return Nodes.name(reference);
     }
 
     /** The damage in a declaration and in the blocks round it. */

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
@@ -28,9 +29,14 @@ public final class ScannerLexer extends InternalMechLexer {
 
     @Override
     public void setCharStream(CharStream characters) {
+        setCharStream(
+                characters, scanner.scan(characters.size() == 0 ? "" : characters.substring(0, characters.size() - 1)));
+    }
+
+    /** For a text that has been scanned already. */
+    void setCharStream(CharStream characters, List<Lexeme> pieces) {
         super.setCharStream(characters);
-        String text = characters.size() == 0 ? "" : characters.substring(0, characters.size() - 1);
-        lexemes = scanner.scan(text).iterator();
+        lexemes = pieces.iterator();
         line = 1;
     }
 

@@ -58,6 +58,9 @@ final class UnitScanner {
     /** An unknown word after a number is a misspelt unit, unless it starts a statement, as in "factor X 1 duty 25 %". */
     private int misspelt(int start) {
         int end = word(start);
+        if (end == start) {
+            return start;
+        }
         String word = text.substring(start, end);
         if (Unit.symbols().stream().anyMatch(word::equalsIgnoreCase)) {
             return end;

@@ -17,7 +17,10 @@ public final class SlightReversal {
 
     /** Warns where the method has raised this factor for a load that hardly reverses, and the user has not set it. */
     public static void warnOfCredit(Sheet sheet, Load load, FactorType factor) {
-        if (sheet.isExplained() && load.alternates() && load.reverse() < SLIGHT * load.peak() && !sheet.isGiven(factor)) {
+        if (sheet.isExplained()
+                && load.alternates()
+                && load.reverse() < SLIGHT * load.peak()
+                && !sheet.isGiven(factor)) {
             sheet.warn(
                     "slight-reversal",
                     "The load reverses by only " + Units.N.format(load.reverse()) + " against a peak of "

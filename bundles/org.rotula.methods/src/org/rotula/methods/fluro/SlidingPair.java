@@ -1,7 +1,6 @@
 package org.rotula.methods.fluro;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
 
@@ -38,9 +37,12 @@ enum SlidingPair {
     }
 
     static Optional<SlidingPair> of(CatalogPart part) {
-        return Stream.of(values())
-                .filter(pair -> part.is(Columns.SLIDING_PAIR, pair.word))
-                .findFirst();
+        for (SlidingPair pair : values()) {
+            if (part.is(Columns.SLIDING_PAIR, pair.word)) {
+                return Optional.of(pair);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isMaintenanceFree() {

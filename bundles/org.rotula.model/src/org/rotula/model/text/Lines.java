@@ -18,9 +18,13 @@ public final class Lines {
     public Lines(String file, String text) {
         this.file = file;
         this.text = text;
-        this.starts = IntStream.rangeClosed(0, text.length())
-                .filter(offset -> offset == 0 || endsLine(text, offset - 1))
-                .toArray();
+        IntStream.Builder found = IntStream.builder().add(0);
+        for (int offset = 0; offset < text.length(); offset++) {
+            if (endsLine(text, offset)) {
+                found.add(offset + 1);
+            }
+        }
+        this.starts = found.build().toArray();
     }
 
     /** The place of a stretch of the text. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +17,11 @@ final class UnitSymbols {
     private static final double ICE_POINT = 273.15;
     private static final Pattern TERM = Pattern.compile("\\G(^|[*/])([^*/^]+)(?:\\^(-?[1-9]))?");
     private static final Map<String, Unit> SIMPLE = new LinkedHashMap<>();
+
+    /** The units that have been read, by how they were written. Designs and catalogs repeat the same few. */
+    private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MOST_KNOWN = 1000;
 
     static {
         define(Dimension.FORCE, 1, "N");
@@ -67,7 +73,18 @@ final class UnitSymbols {
     }
 
     static Optional<Unit> parse(String written) {
-        String symbol = SIMPLE.containsKey(written) ? written : plain(written);
+        Unit known = KNOWN.get(written);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Optional<Unit> unit = read(plain(written));
+        if (unit.isPresent() && KNOWN.size() < MOST_KNOWN) {
+            KNOWN.put(written, unit.get());
+        }
+        return unit;
+    }
+
+    private static Optional<Unit> read(String symbol) {
         Unit simple = SIMPLE.get(symbol);
         if (simple != null) {
             return Optional.of(simple);

@@ -23,7 +23,7 @@ import org.rotula.model.text.TextFiles;
 public final class Editing {
     private static final int JOINTS = 200;
     private static final int ROUNDS = 101;
-    private static final Duration WARM_UP = Duration.ofSeconds(7);
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
     private static final String TEXT = Designs.joints(JOINTS, 1000) + Designs.SIX_BAR;
 
     private final Path file;

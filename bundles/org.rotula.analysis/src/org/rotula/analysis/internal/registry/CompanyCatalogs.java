@@ -70,6 +70,9 @@ final class CompanyCatalogs {
     /** The first error that may have cost the parts of this catalog one of the company's values. */
     Optional<Problem> firstFault(String name) {
         LoadedCatalog catalog = catalogs.get(name);
+        if (general.isEmpty() && (catalog == null || catalog.problems().isEmpty())) {
+            return Optional.empty();
+        }
         return Stream.concat(general.stream(), catalog == null ? Stream.empty() : catalog.problems().stream())
                 .filter(Problem::isError)
                 .findFirst();

@@ -19,7 +19,7 @@ import org.rotula.analysis.result.Verdict;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.model.problems.Problem;
 
-/** Tries parts against one element, each by its own method and by every rule. For one thread. */
+/** Tries parts against one element, each by its own method and by every rule. */
 public final class Selector {
     private final Assessor assessor;
     private final Element element;
@@ -70,7 +70,7 @@ public final class Selector {
     }
 
     /**
-     * Tries every part. One that takes no grease is tried without the design's relubrication.
+     * Tries every part, on all cores. One that takes no grease is tried without the design's relubrication.
      *
      * @param most the length of each list
      */
@@ -78,12 +78,14 @@ public final class Selector {
         Optional<Stated<Double>> interval =
                 element.duty() instanceof JointDuty joint ? joint.relubrication() : Optional.empty();
         Element dry = interval.isEmpty() ? element : Variants.greased(element, Optional.empty());
-        List<Trial> trials = Bulk.order(parts, ranking).stream()
-                .map(part -> interval.isEmpty() || Greasing.takesGrease(part)
-                        ? screen(element, part)
-                        : screen(dry, part)
-                                .omitting(new Omission(
-                                        "relubricate", interval.get().location())))
+        Function<CatalogPart, Trial> attempt = part -> interval.isEmpty() || Greasing.takesGrease(part)
+                ? screen(element, part)
+                : screen(dry, part)
+                        .omitting(new Omission("relubricate", interval.get().location()));
+        List<Trial> trials = parts.parallelStream()
+                .map(part -> Map.entry(Bulk.of(part), attempt.apply(part)))
+                .sorted(Map.Entry.comparingByKey(Bulk.by(ranking)))
+                .map(Map.Entry::getValue)
                 .toList();
         return sorted(trials, ranking, most);
     }
@@ -94,8 +96,8 @@ public final class Selector {
         }
         boolean asDesigned = variant == element
                 && named.isPresent()
-                && named.get().location().equals(part.location())
-                && named.get().designation().equals(part.designation());
+                && named.get().designation().equals(part.designation())
+                && named.get().location().equals(part.location());
         return asDesigned
                 ? new Trial(part, element, assessor.screen(element, part), List.of())
                 : factors.screen(variant, part);
@@ -120,7 +122,7 @@ public final class Selector {
         int failed = trials.size() - passes.size() - incomplete.size();
         List<Candidate> best = explained(passes.stream(), most);
         // Where a plug-in has failed on any part that was tried, it is not known which part is the best.
-        Stream<Trial> spoilt = trials.stream().filter(trial -> hasFailedPlugin(trial.outcome()));
+        Stream<Trial> spoilt = trials.stream().filter(trial -> !trial.passes() && hasFailedPlugin(trial.outcome()));
         Optional<Candidate> witness = Stream.concat(best.stream(), explained(spoilt, 1).stream())
                 .filter(candidate -> hasFailedPlugin(candidate.assessment()))
                 .findFirst();
@@ -163,10 +165,8 @@ public final class Selector {
     }
 
     private static String cause(Trial trial) {
-        return trial.outcome().problems().stream()
-                .findFirst()
-                .map(Problem::code)
-                .orElse("");
+        List<Problem> problems = trial.outcome().problems();
+        return problems.isEmpty() ? "" : problems.get(0).code();
     }
 
     private static Stream<Trial> firstOfEach(Stream<Trial> trials, Function<Trial, Object> group) {

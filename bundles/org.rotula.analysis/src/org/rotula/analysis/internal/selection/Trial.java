@@ -1,8 +1,8 @@
 package org.rotula.analysis.internal.selection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.result.Amount;
 import org.rotula.analysis.result.Check;
@@ -71,10 +71,8 @@ record Trial(CatalogPart part, Element element, ElementAssessment outcome, List<
     }
 
     Trial omitting(Omission further) {
-        return new Trial(
-                part,
-                element,
-                outcome,
-                Stream.concat(omitted.stream(), Stream.of(further)).toList());
+        List<Omission> all = new ArrayList<>(omitted);
+        all.add(further);
+        return new Trial(part, element, outcome, all);
     }
 }

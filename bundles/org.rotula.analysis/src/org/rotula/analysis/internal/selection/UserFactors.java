@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class UserFactors {
     private final List<CatalogPart> owners;
     private final List<Given> all;
     private final Set<String> methods;
-    private final Map<String, Optional<Reading>> readings = new HashMap<>();
+    private final Map<String, Optional<Reading>> readings = new ConcurrentHashMap<>();
 
     /** The owners are the parts that the factors were given for: the one that is named, or those to select from. */
     UserFactors(Assessor assessor, Element design, List<CatalogPart> owners) {

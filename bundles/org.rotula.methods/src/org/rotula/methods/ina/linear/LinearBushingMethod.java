@@ -68,7 +68,8 @@ public final class LinearBushingMethod implements Method {
         if (fS > TWO_ROWS) {
             sheet.faulty(
                     "factor-range",
-                    "The factor fS is " + Numbers.format(fS) + ", but two rows of balls cannot carry more than twice as much as one."
+                    "The factor fS is " + Numbers.format(fS)
+                            + ", but two rows of balls cannot carry more than twice as much as one."
                             + " Read INA's figure again.",
                     calculation.element().partLocation());
         }

@@ -1,9 +1,16 @@
 package org.rotula.methods.ina.plain;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.rotula.analysis.method.Criterion;
 
 /** The checks of INA's method. Those whose page depends on the part are made for it. */
 final class Criteria {
+    /** Made once, since a selection asks for them tens of thousands of times. */
+    private static final List<String> PAGES = IntStream.range(0, 200)
+            .mapToObj(number -> "INA catalogue 238, page " + number)
+            .toList();
+
     private static final String LARGER = "Choose a larger part or a stronger series, or lower the load.";
     private static final String LIGHTER = "Lower the load or the speed, or choose a larger part.";
 
@@ -78,6 +85,6 @@ final class Criteria {
 
     /** A page of the catalogue. */
     static String page(int number) {
-        return "INA catalogue 238, page " + number;
+        return PAGES.get(number);
     }
 }

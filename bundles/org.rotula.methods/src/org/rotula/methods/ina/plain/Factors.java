@@ -1,7 +1,7 @@
 package org.rotula.methods.ina.plain;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rotula.analysis.method.FactorType;
 import org.rotula.catalog.PartKind;
 
@@ -35,6 +35,8 @@ final class Factors {
             case BUSH -> List.of(F_R, F);
             case LINEAR_BUSHING, INDEXER -> List.of();
         };
-        return Stream.concat(ofKind.stream(), ofPair.stream()).toList();
+        List<FactorType> all = new ArrayList<>(ofKind);
+        all.addAll(ofPair);
+        return all;
     }
 }

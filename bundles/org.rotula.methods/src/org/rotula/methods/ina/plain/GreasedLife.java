@@ -62,9 +62,9 @@ final class GreasedLife {
         if (interval.isEmpty() || !isOftenEnough(interval.get(), movement, firstFill)) {
             return sheet.step("L", "life, with no credit for relubrication", "L1", firstFill, OSCILLATIONS, source);
         }
-        double fBeta = sheet.factor(Factors.F_BETA, formulas.fBetaFormula(), formulas.fBeta(movement.beta()), source);
+        double fBeta = sheet.factor(Factors.F_BETA, formulas.fBetaFormula, formulas.fBeta(movement.beta()), source);
         double intervals = firstFill / interval.get().oscillations(movement);
-        double fH = sheet.factor(Factors.F_H, formulas.fHFormula(), formulas.fH(intervals), source);
+        double fH = sheet.factor(Factors.F_H, formulas.fHFormula, formulas.fH(intervals), source);
         return sheet.step(
                 "L", "life with relubrication", "L1 · fbeta · fH", firstFill * fBeta * fH, OSCILLATIONS, source);
     }

@@ -20,6 +20,8 @@ enum GreasedPair {
         }
     }
 
+    final String fBetaFormula;
+    final String fHFormula;
     private final double lowF3;
     private final double exponent;
     private final Span swings;
@@ -34,6 +36,9 @@ enum GreasedPair {
         this.swingFactor = swingFactor;
         this.mostRefills = mostRefills;
         this.intervalFactor = intervalFactor;
+        this.fBetaFormula = swingFactor.formula(
+                "min(max(β, " + Numbers.format(swings.least()) + "), " + Numbers.format(swings.most()) + ")");
+        this.fHFormula = intervalFactor.formula("min(L1 / lW − 1, " + Numbers.format(mostRefills) + ")");
     }
 
     /** The temperature factor. The table has bands, and each includes its upper end. */
@@ -83,17 +88,8 @@ enum GreasedPair {
         return swingFactor.at(swings.hold(beta));
     }
 
-    String fBetaFormula() {
-        return swingFactor.formula(
-                "min(max(β, " + Numbers.format(swings.least()) + "), " + Numbers.format(swings.most()) + ")");
-    }
-
     /** fH, where the first fill lasts so many intervals. */
     double fH(double intervals) {
         return intervalFactor.at(Math.min(intervals - 1, mostRefills));
-    }
-
-    String fHFormula() {
-        return intervalFactor.formula("min(L1 / lW − 1, " + Numbers.format(mostRefills) + ")");
     }
 }

@@ -80,7 +80,7 @@ final class Sliding {
         if (coversPart()) {
             return sheet.atMost(criterion, value, limit, unit, location);
         }
-        if (InaUnits.settled(value) > limit) {
+        if (sheet.isExplained() && InaUnits.settled(value) > limit) {
             sheet.warn(
                     "consult-maker",
                     "The " + criterion.title() + " of " + bearing.designation() + " is "
@@ -164,7 +164,7 @@ final class Sliding {
         // Every formula gives more life at less pressure, so below its range the edge is the lower of the two.
         double held = p;
         if (p < pressures.least()) {
-            String formula = "max(p, " + Numbers.format(pressures.least()) + ")";
+            String formula = sheet.isExplained() ? "max(p, " + Numbers.format(pressures.least()) + ")" : "";
             held = sheet.step("p", "pressure for the life", formula, pressures.least(), N_PER_MM2, source);
         }
         OptionalDouble oscillations = pair.isGreased()
@@ -176,7 +176,7 @@ final class Sliding {
     }
 
     private void warnBelow(String quantity, double value, double edge, Unit unit, Location location) {
-        if (InaUnits.settled(value) < edge) {
+        if (sheet.isExplained() && InaUnits.settled(value) < edge) {
             sheet.warn(
                     "outside-method",
                     "The " + quantity + " of '"

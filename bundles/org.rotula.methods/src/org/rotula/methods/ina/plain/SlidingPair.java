@@ -3,7 +3,6 @@ package org.rotula.methods.ina.plain;
 import static org.rotula.methods.ina.plain.Criteria.page;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
 import org.rotula.catalog.PartKind;
@@ -39,9 +38,12 @@ enum SlidingPair {
     }
 
     static Optional<SlidingPair> of(CatalogPart part) {
-        return Stream.of(values())
-                .filter(pair -> part.is(Columns.SLIDING_PAIR, pair.word))
-                .findFirst();
+        for (SlidingPair pair : values()) {
+            if (part.is(Columns.SLIDING_PAIR, pair.word)) {
+                return Optional.of(pair);
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isGreased() {
