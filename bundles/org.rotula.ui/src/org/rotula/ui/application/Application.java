@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.apache.log4j.BasicConfigurator;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -49,6 +52,10 @@ public final class Application implements IApplication {
     }
 
     private static Integer run(Optional<Path> design) {
+        // Xtext logs through log4j, which complains on the console if nobody has set it up.
+        Logger.getRootLogger().setLevel(Level.ERROR);
+        BasicConfigurator.configure();
+        HeadStart.begin(design);
         Display display;
         try {
             display = PlatformUI.createDisplay();

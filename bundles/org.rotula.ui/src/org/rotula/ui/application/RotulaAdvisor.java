@@ -2,13 +2,11 @@ package org.rotula.ui.application;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.apache.log4j.BasicConfigurator;
-import org.apache.log4j.Level;
-import org.apache.log4j.Logger;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -26,6 +24,8 @@ import org.rotula.ui.workspace.UiThread;
 
 /** Starts and stops the checks with the workbench, and opens the design that was asked for. */
 final class RotulaAdvisor extends WorkbenchAdvisor {
+    private static final int ALARM_MS = 20;
+
     private final Optional<Path> design;
     private final LiveChecks checks = new LiveChecks();
     private final DiskWatch watch = new DiskWatch(checks);
@@ -39,9 +39,6 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        // Xtext logs through log4j, which complains on the console if nobody has set it up.
-        Logger.getRootLogger().setLevel(Level.ERROR);
-        BasicConfigurator.configure();
         configurer.getWorkbench().getService(IEclipseContext.class).set(LiveChecks.class, checks);
         checks.addListener(new Markers());
         checks.start();
@@ -55,6 +52,24 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /** On a busy machine the platform can miss the call that should wake it here, and would then sleep for seconds. */
+    @Override
+    public boolean openWindows() {
+        Display display = Display.getCurrent();
+        Runnable alarm = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(ALARM_MS, this);
+            }
+        };
+        alarm.run();
+        try {
+            return super.openWindows();
+        } finally {
+            display.timerExec(-1, alarm);
+        }
     }
 
     @Override

@@ -39,8 +39,17 @@ final class CheckJob extends Job {
 
     /** Cancels a running check of the file, and checks it when the typing pauses. */
     void edited(IFile file) {
+        putFirst(file, TYPING_PAUSE_MS);
+    }
+
+    /** Checks the file at once. */
+    void opened(IFile file) {
+        putFirst(file, 0);
+    }
+
+    private void putFirst(IFile file, long pause) {
         synchronized (lock) {
-            edited.put(file, now() + TYPING_PAUSE_MS);
+            edited.put(file, now() + pause);
         }
         schedule();
     }

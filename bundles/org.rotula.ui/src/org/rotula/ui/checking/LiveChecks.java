@@ -32,7 +32,7 @@ public final class LiveChecks {
     private final Map<IFile, Basis> bases = new ConcurrentHashMap<>();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final CheckJob job = new CheckJob(this::check, this::giveUp);
-    private final OpenDocuments documents = new OpenDocuments(job::edited);
+    private final OpenDocuments documents = new OpenDocuments(job::opened, job::edited);
     private final Workspace workspace = new OpenWorkspace(documents);
     private final Checker checker;
     private volatile Optional<IFile> running = Optional.empty();

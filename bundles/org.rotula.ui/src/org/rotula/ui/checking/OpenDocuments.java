@@ -19,10 +19,12 @@ import org.rotula.ui.workspace.Designs;
 /** Follows the text of each design that is open in an editor. Any thread may read it. */
 final class OpenDocuments implements IFileBufferListener {
     private final Map<IFile, Follower> followers = new ConcurrentHashMap<>();
+    private final Consumer<IFile> opened;
     private final Consumer<IFile> changed;
 
-    /** Reports a file when it is opened, at each edit, and when it is closed. */
-    OpenDocuments(Consumer<IFile> changed) {
+    /** Reports a file when it is opened, and as changed at each edit and when it is closed. */
+    OpenDocuments(Consumer<IFile> opened, Consumer<IFile> changed) {
+        this.opened = opened;
         this.changed = changed;
     }
 
@@ -42,7 +44,7 @@ final class OpenDocuments implements IFileBufferListener {
                 Follower follower = new Follower(file, text.getDocument());
                 followers.put(file, follower);
                 text.getDocument().addDocumentListener(follower);
-                changed.accept(file);
+                opened.accept(file);
             });
         }
     }

@@ -19,7 +19,8 @@ public final class BareWindow implements IApplication {
 
             @Override
             public void postStartup() {
-                FirstMarkers.announce();
+                // As on the other side, the window's first events come before this.
+                display.asyncExec(FirstMarkers::announce);
             }
         });
         display.dispose();

@@ -11,7 +11,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
-/** Waits in Rotula's workbench, once its window is open, for the first marker of a check. */
+/** Waits in Rotula's workbench, once its window is open, for the first marker of a check and the editor that shows it. */
 public final class FirstMarkers implements IStartup {
     @Override
     public void earlyStartup() {
@@ -26,7 +26,16 @@ public final class FirstMarkers implements IStartup {
         } catch (CoreException failure) {
             throw new IllegalStateException(failure);
         }
-        announce();
+        PlatformUI.getWorkbench().getDisplay().asyncExec(FirstMarkers::awaitEditor);
+    }
+
+    private static void awaitEditor() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        if (workbench.getWorkbenchWindows()[0].getActivePage().getActiveEditor() == null) {
+            workbench.getDisplay().timerExec(10, FirstMarkers::awaitEditor);
+        } else {
+            announce();
+        }
     }
 
     static void announce() {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * folder, an empty folder and the probe's jar.
  */
 public final class WorkbenchStart {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     private final Path product;
