@@ -73,7 +73,7 @@ mkdir "%R_AREA%" 2>nul
 if not exist "%R_AREA%\" goto no_settings
 for %%l in ("%R_HOME%plugins\org.eclipse.equinox.launcher_*.jar") do set "R_LAUNCHER=%%~fl"
 :start_workbench
-"%R_JAVA%" %R_FLAGS% -Xms256m %ROTULA_JAVA_OPTIONS% -jar "%R_LAUNCHER%" -nosplash --launcher.suppressErrors -configuration "%R_AREA%" -data "%R_DATA%\workspace" %R_OPEN%
+"%R_JAVA%" %R_FLAGS% -Xms256m -XX:CompileThresholdScaling=5 %ROTULA_JAVA_OPTIONS% -jar "%R_LAUNCHER%" -nosplash --launcher.suppressErrors -configuration "%R_AREA%" -data "%R_DATA%\workspace" %R_OPEN%
 rem The workbench ends with status 23 to be started again, as after a change of theme.
 if not "%ERRORLEVEL%"=="23" exit /b %ERRORLEVEL%
 set "R_OPEN="
