@@ -59,7 +59,7 @@
             <includes>
               <include>bundles/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
-              <include>examples/*/src/**/*.java</include>
+              <include>examples/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -78,7 +78,7 @@
             <sourceDirectory>releng</sourceDirectory>
             <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
-          <includes>*/src/**/*.java</includes>
+          <includes>*/src/**/*.java,library/*.java</includes>
         </configuration>
         <dependencies>
           <dependency>

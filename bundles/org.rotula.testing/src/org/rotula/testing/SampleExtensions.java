@@ -40,6 +40,7 @@ public final class SampleExtensions {
                 case "nulls" -> sheet.note(System.getProperty("no.such.property"));
                 case "pries" -> sheet.note(PartFilter.ALL.toString());
                 case "hangs" -> new Semaphore(0).acquireUninterruptibly();
+                case "exits" -> System.exit(0);
                 case "picks" ->
                     sheet.step("x", "x", "", part.designation().endsWith(" 8") ? Double.NaN : 1, Units.MM, "");
                 default -> sheet.warn("gap-odd", "That is odd.", here);

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rotula.cli.Main;
 import org.rotula.cli.Run;
+import org.rotula.testing.ChildJvm;
 import org.rotula.testing.SampleJar;
 import org.rotula.testing.UserPlugins;
 
@@ -47,6 +49,23 @@ class PluginsCommandTest {
     void listingWritesNothing() {
         expect(0, "built in", Run.of("plugins"));
         assertFalse(Files.exists(folder.getParent()));
+    }
+
+    @Test
+    void aPluginThatEndsTheProcessCannotMakeItASuccess() throws IOException, InterruptedException {
+        install(new SampleJar());
+        Path design = Files.writeString(
+                scratch.resolve("m.mech"),
+                "mechanism M { joint j { part fluro \"GASW 12\" radial 1 kN mischief exits } }");
+        List<String> command = ChildJvm.command(Main.class, 128);
+        command.add(1, "-Drotula.plugins=" + folder);
+        command.addAll(List.of("check", design.toString()));
+
+        assertEquals(
+                new ChildJvm(
+                        2,
+                        List.of("rotula: The plug-in " + ID + " ended the process, so the results are not complete.")),
+                ChildJvm.run(command));
     }
 
     @Test

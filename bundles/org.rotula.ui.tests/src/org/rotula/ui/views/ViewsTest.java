@@ -1,21 +1,31 @@
 package org.rotula.ui.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.rotula.ui.views.calculation.CalculationView;
+import org.rotula.ui.views.common.Work;
 import org.rotula.ui.views.linkage.MechanismView;
 import org.rotula.ui.views.linkage.PlotsView;
 import org.rotula.ui.views.parts.AlternativesView;
@@ -30,6 +40,44 @@ class ViewsTest extends ViewFixture {
 
         typeOver("4 kN", "2 kN");
         await(List.of(), this::problems);
+    }
+
+    @Test
+    void aProblemCanBeCopied() throws Exception {
+        open(write("heavy.mech", OVERLOADED));
+        await(List.of("error, heavy.mech:8"), this::problems);
+        page().showView(ProblemsView.ID);
+        Tree tree = widget(ProblemsView.ID, Tree.class);
+        tree.selectAll();
+        run(IWorkbenchCommandConstants.EDIT_COPY);
+
+        Clipboard clipboard = new Clipboard(tree.getDisplay());
+        Object copied = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        assertEquals("heavy.mech:8: error: " + tree.getItem(0).getText(2), copied);
+    }
+
+    @Test
+    void cancelledWorkSaysSoAndGivesNoAnswer() throws Exception {
+        Work<String> work = new Work<>(widget(ResultsView.ID, Table.class), "Counting", () -> {});
+        AtomicBoolean started = new AtomicBoolean();
+        Work.Task<String> endless = cancelled -> {
+            started.set(true);
+            while (!cancelled.getAsBoolean()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            throw new CancellationException();
+        };
+        assertTrue(work.ask(List.of(1), endless).pending());
+        await(true, started::get);
+        Stream.of(Job.getJobManager().find(null))
+                .filter(job -> job.getName().equals("Counting"))
+                .forEach(Job::cancel);
+
+        await(
+                new Work.Answer<>(Optional.empty(), "Counting was cancelled.", false),
+                () -> work.ask(List.of(1), endless));
+        await(Optional.of("two"), () -> work.ask(List.of(2), cancelled -> "two").value());
     }
 
     @Test

@@ -16,11 +16,13 @@ final class HeadStart {
     private HeadStart() {}
 
     static void begin(Optional<Path> design) {
-        Thread thread = new Thread(() -> {
-            Language.get(Scanner.class);
-            Installation.current();
-            design.filter(Files::isRegularFile).ifPresent(new DesignChecker()::checkAgain);
-        }, "Head start");
+        Thread thread = new Thread(
+                () -> {
+                    Language.get(Scanner.class);
+                    Installation.current();
+                    design.filter(Files::isRegularFile).ifPresent(new DesignChecker()::checkAgain);
+                },
+                "Head start");
         thread.setDaemon(true);
         thread.start();
     }
