@@ -75,6 +75,12 @@ class PolicyTest {
     }
 
     @Test
+    void aSafetyFactorMayHaveAnExponent() throws IOException {
+        policy("static-load,1.50E+00,,");
+        assertContains("1.5 (", staticLoad(joint(UNGREASED)).source());
+    }
+
+    @Test
     void aWarningThatIsRaisedFailsTheElementAndCanBeAccepted() throws IOException {
         joint(UNGREASED).expect(Verdict.PASS, "no-relubrication");
         policy("no-relubrication,,error,");

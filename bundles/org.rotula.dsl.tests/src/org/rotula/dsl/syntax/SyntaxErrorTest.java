@@ -101,6 +101,14 @@ class SyntaxErrorTest {
     }
 
     @Test
+    void theSignsOfAnotherEncodingAreNamedAsThat() {
+        for (String misread : List.of("20Â°", "20¡ã", "20\uFFFD‹")) {
+            Checked checked = Checked.joint("part fluro \"GASW 12\" radial 1 kN swing " + misread + " at 6 /min");
+            assertTrue(checked.problem("syntax").message().endsWith("Save it as UTF-8."), checked::toString);
+        }
+    }
+
+    @Test
     void anEmptyFileHasNoProblems() {
         assertEquals(List.of(), Checked.text("").codes());
         assertEquals(List.of(), Checked.text("\uFEFF// only a comment").codes());

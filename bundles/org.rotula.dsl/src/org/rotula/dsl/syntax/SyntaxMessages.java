@@ -138,8 +138,17 @@ final class SyntaxMessages {
             case "'", "‘", "’", "‚" -> " Text stands in double quotes.";
             default -> Characters.isUnitSign(c) ? " A unit stands directly after a number." : example();
         };
+        if (looksMisread(token)) {
+            advice = " The file may be in an encoding that Rotula does not read, or in two at once. Save it as UTF-8.";
+        }
         String name = visible ? Words.quote(text) : String.format(Locale.ROOT, "U+%04X", c);
         return at(token, "The character " + name + " has no meaning here." + advice);
+    }
+
+    /** What Windows-1252 makes of the ° and ± of East Asian code pages, and of those of UTF-8. */
+    private boolean looksMisread(Token token) {
+        return "¡\uFFFD".contains(token.getText())
+                || token.getTokenIndex() > 0 && input.get(token.getTokenIndex() - 1).getText().endsWith("Â");
     }
 
     private boolean isInBrackets(Token token) {

@@ -96,7 +96,7 @@ class CatalogAuditTest {
         assertEquals(List.of("catalog-order"), ina.codes());
         assertEquals(
                 List.of(),
-                ina.settle("ge40do,catalog-order,mass,0.030,Weighed.").codes());
+                ina.settle("ge40do,catalog-order,mass,\"0,030\",Weighed.").codes());
         assertEquals(
                 List.of("catalog-stale", "catalog-order"),
                 ina.set("GE 40 DO", "mass", "0.02").codes());

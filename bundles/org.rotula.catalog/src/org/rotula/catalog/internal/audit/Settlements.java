@@ -79,10 +79,10 @@ final class Settlements {
         return Problem.error(line.location(), "catalog-stale", message);
     }
 
-    /** A spreadsheet may have turned 35 into 35.0. */
+    /** A spreadsheet may have turned 35 into 35.0 or 35,0. */
     private static boolean same(String written, String value) {
         try {
-            return new BigDecimal(written).compareTo(new BigDecimal(value)) == 0;
+            return new BigDecimal(written.replace(',', '.')).compareTo(new BigDecimal(value)) == 0;
         } catch (NumberFormatException text) {
             return written.equals(value);
         }
