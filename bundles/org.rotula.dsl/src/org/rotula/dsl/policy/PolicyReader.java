@@ -118,7 +118,9 @@ public final class PolicyReader {
         if (safety.isEmpty()) {
             return Optional.empty();
         }
-        if (!safety.matches("\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?") || number(safety) < 1 || number(safety) > MOST_SAFETY) {
+        if (!safety.matches("\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?")
+                || number(safety) < 1
+                || number(safety) > MOST_SAFETY) {
             return Optional.of("A safety factor is a number from 1 to 100, not " + Words.quote(safety) + ".");
         }
         if (!codes.measured().contains(row.cell("code"))) {

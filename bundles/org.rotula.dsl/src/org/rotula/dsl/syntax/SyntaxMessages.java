@@ -148,7 +148,8 @@ final class SyntaxMessages {
     /** What Windows-1252 makes of the ° and ± of East Asian code pages, and of those of UTF-8. */
     private boolean looksMisread(Token token) {
         return "¡\uFFFD".contains(token.getText())
-                || token.getTokenIndex() > 0 && input.get(token.getTokenIndex() - 1).getText().endsWith("Â");
+                || token.getTokenIndex() > 0
+                        && input.get(token.getTokenIndex() - 1).getText().endsWith("Â");
     }
 
     private boolean isInBrackets(Token token) {
