@@ -29,6 +29,7 @@ class ExpressionTest {
                 "30 N*m / 150 mm | 200",
                 "5.3e-3 MN | 5300",
                 ".5kN | 500",
+                "( /* the same */ (pull)) / pull * 1 N | 1",
                 "6 bar * pi / 4 * (100 mm)^2 | 4712.38898038469",
                 "sqrt((3 kN)^2 + (4 kN)^2) | 5000",
                 "hypot(3 N, 4 N) + abs(-1 N) | 6",

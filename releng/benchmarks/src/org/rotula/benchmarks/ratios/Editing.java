@@ -59,7 +59,7 @@ public final class Editing {
         return time;
     }
 
-    /** As the Parts view asks: every part is tried, and the best are explained. */
+    /** As the Alternatives view asks: every part is tried, and the best are explained. */
     private void select() {
         Wishes wishes = new Wishes(part -> true, Optional.empty(), true, 10);
         String text = Designs.joints(1, 1000 + edits++ % 1000);
