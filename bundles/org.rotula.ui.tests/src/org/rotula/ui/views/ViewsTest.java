@@ -15,13 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.rotula.ui.views.calculation.CalculationView;
@@ -40,21 +37,6 @@ class ViewsTest extends ViewFixture {
 
         typeOver("4 kN", "2 kN");
         await(List.of(), this::problems);
-    }
-
-    @Test
-    void aProblemCanBeCopied() throws Exception {
-        open(write("heavy.mech", OVERLOADED));
-        await(List.of("error, heavy.mech:8"), this::problems);
-        page().showView(ProblemsView.ID);
-        Tree tree = widget(ProblemsView.ID, Tree.class);
-        tree.selectAll();
-        run(IWorkbenchCommandConstants.EDIT_COPY);
-
-        Clipboard clipboard = new Clipboard(tree.getDisplay());
-        Object copied = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        assertEquals("heavy.mech:8: error: " + tree.getItem(0).getText(2), copied);
     }
 
     @Test

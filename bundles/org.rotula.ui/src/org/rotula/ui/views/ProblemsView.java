@@ -1,22 +1,12 @@
 package org.rotula.ui.views;
 
 import java.util.Comparator;
-import java.util.stream.Collectors;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.ViewerCell;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
 import org.eclipse.ui.views.markers.MarkerSupportView;
@@ -35,30 +25,6 @@ public final class ProblemsView extends MarkerSupportView {
         super.createPartControl(parent);
         // The platform's context menu offers to delete a problem, and to show it in views that are not here.
         removeMenus(parent);
-        getSite()
-                .getService(IHandlerService.class)
-                .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new AbstractHandler() {
-                    @Override
-                    public @Nullable Object execute(ExecutionEvent event) {
-                        copySelection();
-                        return null;
-                    }
-                });
-    }
-
-    /** A line for each problem, as the command line writes it. */
-    private void copySelection() {
-        String text = ((IStructuredSelection) getSite().getSelectionProvider().getSelection())
-                .stream()
-                        .map(MarkerItem.class::cast)
-                        .map(item -> new Place().getValue(item) + ": " + new Severity().getValue(item) + ": "
-                                + new Message().getValue(item))
-                        .collect(Collectors.joining(System.lineSeparator()));
-        if (!text.isEmpty()) {
-            Clipboard clipboard = new Clipboard(getSite().getShell().getDisplay());
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
-        }
     }
 
     private static void removeMenus(Composite parent) {
