@@ -39,7 +39,7 @@ class DependenciesTest extends WorkbenchFixture {
         await(List.of(LIFE_TOO_SHORT), () -> markers(link(importer)));
         page().closeEditor(editor(), false);
         await(List.of(), () -> markers(link(importer)));
-        assertEquals(Set.of("loads.mech", "z.mech"), Set.copyOf(checked));
+        await(Set.of("loads.mech", "z.mech"), () -> Set.copyOf(checked));
     }
 
     @Test
@@ -61,7 +61,7 @@ class DependenciesTest extends WorkbenchFixture {
 
         link(closed).setContents(OVERLOADED.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
         await(List.of(LIFE_TOO_SHORT), () -> markers(link(closed)));
-        assertEquals(Set.of("c.mech"), Set.copyOf(checked));
+        await(Set.of("c.mech"), () -> Set.copyOf(checked));
     }
 
     @Test
@@ -85,7 +85,7 @@ class DependenciesTest extends WorkbenchFixture {
         write("run.csv", recording(12));
         checks().checkOutdated();
         await(true, () -> markers(link(design)).contains(LIFE_TOO_SHORT));
-        assertEquals(Set.of("b.mech"), Set.copyOf(checked));
+        await(Set.of("b.mech"), () -> Set.copyOf(checked));
     }
 
     @Test

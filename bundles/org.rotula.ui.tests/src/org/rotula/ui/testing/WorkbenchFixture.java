@@ -185,11 +185,13 @@ public abstract class WorkbenchFixture {
     protected static <T> void await(T expected, Callable<T> actual) throws Exception {
         Display display = Display.getCurrent();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!expected.equals(actual.call()) && System.nanoTime() < deadline) {
+        T seen = actual.call();
+        while (!expected.equals(seen) && System.nanoTime() < deadline) {
             if (!display.readAndDispatch()) {
                 Thread.sleep(5);
             }
+            seen = actual.call();
         }
-        assertEquals(expected, actual.call());
+        assertEquals(expected, seen);
     }
 }
