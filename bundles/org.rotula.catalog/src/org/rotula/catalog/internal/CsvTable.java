@@ -25,7 +25,8 @@ public record CsvTable(String file, boolean commaSeparated, int headerLine, List
             return typed(column).text();
         }
 
-        Cell typed(String column) {
+        /** The cell as it was read, with its kind. */
+        public Cell typed(String column) {
             return cells.getOrDefault(column, Cell.EMPTY);
         }
 

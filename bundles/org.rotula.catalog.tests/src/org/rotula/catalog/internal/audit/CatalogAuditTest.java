@@ -96,12 +96,23 @@ class CatalogAuditTest {
         assertEquals(List.of("catalog-order"), ina.codes());
         assertEquals(
                 List.of(),
-                ina.settle("ge40do,catalog-order,mass,\"0,030\",Weighed.").codes());
+                ina.settle("ge40do,catalog-order,mass,0.030,Weighed.").codes());
         assertEquals(
                 List.of("catalog-stale", "catalog-order"),
                 ina.set("GE 40 DO", "mass", "0.02").codes());
         assertEquals(
                 List.of("catalog-stale"), ina.set("GE 40 DO", "mass", "0.3").codes());
+    }
+
+    @Test
+    void aSettlementTakesADecimalCommaButNoneThatMayBeOfThousands(@TempDir Path folder) throws IOException {
+        Edited ina = Edited.copy("ina", folder).set("GE 40 DO", "mass", "0.03");
+        assertEquals(
+                List.of(),
+                ina.settle("GE 40 DO,catalog-order,mass,\"0,030\",Weighed.").codes());
+
+        ina.set("GE 200 DO", "mass", "1").settle("GE 200 DO,catalog-order,mass,\"1,000\",Weighed.");
+        assertEquals(List.of("catalog-stale", "catalog-order"), ina.codes());
     }
 
     @Test

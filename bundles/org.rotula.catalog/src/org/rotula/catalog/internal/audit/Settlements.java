@@ -17,6 +17,8 @@ import org.rotula.catalog.internal.CsvTable.Line;
 import org.rotula.catalog.internal.Designations;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Words;
+import org.rotula.table.Cell;
+import org.rotula.table.Numeral;
 
 /** The findings that a catalog's keeper has looked into. Each entry holds for one value of one cell. */
 final class Settlements {
@@ -26,7 +28,7 @@ final class Settlements {
         boolean settles(Finding finding) {
             return line.cell("code").equals(finding.code())
                     && line.cell("column").equals(finding.column())
-                    && same(line.cell("value"), finding.value());
+                    && same(line.typed("value"), finding.value());
         }
     }
 
@@ -79,12 +81,16 @@ final class Settlements {
         return Problem.error(line.location(), "catalog-stale", message);
     }
 
-    /** A spreadsheet may have turned 35 into 35.0 or 35,0. */
-    private static boolean same(String written, String value) {
+    /** A spreadsheet may have turned 35 into 35.0 or 35,0. The comma of 8,000 may be one of thousands. */
+    private static boolean same(Cell written, String value) {
         try {
-            return new BigDecimal(written.replace(',', '.')).compareTo(new BigDecimal(value)) == 0;
+            double number = new BigDecimal(value).doubleValue();
+            return Numeral.of(written)
+                    .filter(numeral -> !numeral.ambiguous() || numeral.mark() == '.')
+                    .filter(numeral -> numeral.value() == number)
+                    .isPresent();
         } catch (NumberFormatException text) {
-            return written.equals(value);
+            return written.text().equals(value);
         }
     }
 }
