@@ -68,7 +68,7 @@ final class OptionChecks {
                 given.location(),
                 "factor-range",
                 "The factor " + type.name() + " (" + type.meaning() + ") is " + Numbers.format(given.value())
-                        + ", but the maker's values " + (low ? "start at " : "end at ")
+                        + ", but its values " + (low ? "start at " : "end at ")
                         + Numbers.format(low ? type.least() : type.most()) + ".");
     }
 }

@@ -148,7 +148,7 @@ final class CompanyCatalogs {
         boolean low = point.value() < type.least();
         return fault(
                 Location.atLine(curve.location().file(), point.line()),
-                "The factor " + type.name() + " is " + Numbers.format(point.value()) + ", but the maker's values "
+                "The factor " + type.name() + " is " + Numbers.format(point.value()) + ", but its values "
                         + (low ? "start at " : "end at ") + Numbers.format(low ? type.least() : type.most()) + ".");
     }
 

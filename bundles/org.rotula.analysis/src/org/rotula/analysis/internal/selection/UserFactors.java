@@ -83,7 +83,7 @@ final class UserFactors {
                         place,
                         "factor-range",
                         "The factor " + given.name() + " is " + Numbers.format(value)
-                                + ", which is beyond the maker's values for every part to select from."));
+                                + ", which is beyond its range for every part to select from."));
             }
         }
         return faults;

@@ -14,7 +14,6 @@ import org.rotula.analysis.method.Sheet;
 import org.rotula.analysis.result.Figure;
 import org.rotula.catalog.CatalogPart;
 import org.rotula.catalog.Columns;
-import org.rotula.model.text.Numbers;
 import org.rotula.model.units.Unit;
 import org.rotula.model.units.Units;
 
@@ -25,11 +24,11 @@ public final class LinearBushingMethod implements Method {
     private static final Unit HRC = Unit.of("HRC");
     private static final double FULL_HARDNESS = 59;
 
-    /** At best the load falls between two rows of balls instead of onto one. INA's own values are in a diagram. */
-    private static final double TWO_ROWS = 2;
-
     private static final FactorType F_H = new FactorType("fH", "hardness factor", 0, 1);
-    private static final FactorType F_S = new FactorType("fS", "load direction factor", 0, Double.POSITIVE_INFINITY);
+
+    /** At best two rows of balls share the load. INA's own values are in a diagram. */
+    private static final FactorType F_S = new FactorType("fS", "load direction factor", 0, 2);
+
     private static final FactorType K_F = new FactorType("KF", "misalignment factor", 1, Double.POSITIVE_INFINITY);
 
     private static final Criterion STATIC_LOAD = new Criterion(
@@ -65,14 +64,6 @@ public final class LinearBushingMethod implements Method {
         double c = sheet.partValue("C", "dynamic rating", Columns.DYNAMIC_RATING, Units.N);
         double fH = hardnessFactor(sheet, hardness.map(Stated::value));
         double fS = sheet.factor(F_S, "the worst direction, onto a row of balls", 1, SOURCE + "figures 49 and 50");
-        if (fS > TWO_ROWS) {
-            sheet.faulty(
-                    "factor-range",
-                    "The factor fS is " + Numbers.format(fS)
-                            + ", but two rows of balls cannot carry more than twice as much as one."
-                            + " Read INA's figure again.",
-                    calculation.element().partLocation());
-        }
         double kF = misalignmentFactor(sheet, calculation.element());
         sheet.publish(Figure.EQUIVALENT_LOAD, kF * f, Units.N);
         sheet.life(sheet.step(
