@@ -16,7 +16,6 @@ import org.rotula.model.mechanism.Declaration;
 import org.rotula.model.mechanism.Design;
 import org.rotula.model.mechanism.Let;
 import org.rotula.model.mechanism.LoadCase;
-import org.rotula.model.mechanism.Mechanism;
 import org.rotula.model.mechanism.Statement;
 import org.rotula.model.text.Words;
 
@@ -52,19 +51,11 @@ public final class NameTable extends AdapterImpl {
     /** The declaration that a name stands for at a place in a design. */
     public static <T extends Declaration> Optional<T> find(EObject place, Class<T> kind, String name) {
         Key key = new Key(kind, Words.composed(name));
-        for (EObject outer = place; outer != null; outer = outer.eContainer()) {
-            if (outer instanceof Design
-                    || outer instanceof Mechanism
-                    || outer instanceof Block inner && declares(inner)) {
-                Block block = (Block) outer;
-                NameTable table = of(block);
-                Declaration found = table.own.getOrDefault(key, table.imported.get(key));
-                if (found != null) {
-                    return Optional.of(kind.cast(found));
-                }
-            }
-        }
-        return Optional.empty();
+        return around(place)
+                .map(table -> table.own.getOrDefault(key, table.imported.get(key)))
+                .filter(Objects::nonNull)
+                .map(kind::cast)
+                .findFirst();
     }
 
     /** Every declaration of a kind that can be seen from a place, the inner ones first. */
@@ -109,11 +100,6 @@ public final class NameTable extends AdapterImpl {
         Map<Key, Declaration> all = new LinkedHashMap<>(own);
         imported.forEach(all::putIfAbsent);
         return all;
-    }
-
-    /** Few elements do, and the others need no table. */
-    private static boolean declares(Block block) {
-        return block.getStatements().stream().anyMatch(Declaration.class::isInstance);
     }
 
     private static Stream<NameTable> around(EObject place) {

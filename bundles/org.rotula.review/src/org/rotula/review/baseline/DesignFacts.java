@@ -32,7 +32,6 @@ import org.rotula.model.mechanism.LinkageStatement;
 import org.rotula.model.mechanism.LoadCase;
 import org.rotula.model.mechanism.MachineElement;
 import org.rotula.model.mechanism.Mechanism;
-import org.rotula.model.mechanism.MechanismPackage;
 import org.rotula.model.mechanism.PartChoice;
 import org.rotula.model.mechanism.PartSelection;
 import org.rotula.model.mechanism.Reference;
@@ -96,7 +95,7 @@ final class DesignFacts {
             element.getStatements().stream()
                     .filter(statement -> !(statement instanceof Acceptance))
                     .forEach(statement -> reach.add("", statement));
-            boolean solved = element instanceof Joint && element.eIsSet(MechanismPackage.Literals.JOINT__POINT);
+            boolean solved = element instanceof Joint joint && Blocks.isAtPin(joint);
             if (solved) {
                 reach.note(SourceFile.text(element).split("\\{", 2)[0].strip());
             }

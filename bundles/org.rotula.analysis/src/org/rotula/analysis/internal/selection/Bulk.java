@@ -14,21 +14,22 @@ import org.rotula.model.units.Units;
  * @param outside the diameter of the head, or else of the outer ring
  */
 record Bulk(CatalogPart part, double mass, double bore, double outside, int rarity) {
+    private static final Comparator<Bulk> BY_MASS = Comparator.comparingDouble(Bulk::mass)
+            .thenComparingDouble(Bulk::bore)
+            .thenComparingDouble(Bulk::outside)
+            .thenComparingInt(Bulk::rarity);
+    private static final Comparator<Bulk> BY_SIZE = Comparator.comparingDouble(Bulk::bore)
+            .thenComparingDouble(Bulk::outside)
+            .thenComparingDouble(Bulk::mass)
+            .thenComparingInt(Bulk::rarity);
+
     /** The best first. Parts that are to be ranked by life come by mass, which settles their ties. */
     static List<CatalogPart> order(List<CatalogPart> parts, Ranking ranking) {
         return parts.stream().map(Bulk::of).sorted(by(ranking)).map(Bulk::part).toList();
     }
 
     static Comparator<Bulk> by(Ranking ranking) {
-        return (one, other) -> {
-            int byMass = Double.compare(one.mass, other.mass);
-            int bySize = one.bore == other.bore
-                    ? Double.compare(one.outside, other.outside)
-                    : Double.compare(one.bore, other.bore);
-            int first = ranking == Ranking.SIZE ? bySize : byMass;
-            int second = ranking == Ranking.SIZE ? byMass : bySize;
-            return first != 0 ? first : second != 0 ? second : Integer.compare(one.rarity, other.rarity);
-        };
+        return ranking == Ranking.SIZE ? BY_SIZE : BY_MASS;
     }
 
     static Bulk of(CatalogPart part) {
