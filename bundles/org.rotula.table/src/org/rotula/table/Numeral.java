@@ -26,7 +26,10 @@ public record Numeral(double value, char mark, boolean ambiguous) {
         if (cell.kind() == Cell.Kind.NUMBER) {
             return plain(text, NO_MARK, false);
         }
-        if (cell.kind() != Cell.Kind.TEXT || text.length() >= LONGEST) {
+        if (cell.kind() != Cell.Kind.TEXT
+                || text.isEmpty()
+                || text.length() >= LONGEST
+                || Character.isLetter(text.charAt(0))) {
             return Optional.empty();
         }
         double simple = simple(text);

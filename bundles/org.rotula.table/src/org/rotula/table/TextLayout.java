@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rotula.model.text.TextFiles;
 import org.rotula.model.text.Words;
 
@@ -103,15 +102,18 @@ record TextLayout(char separator, boolean declared) {
 
     /** Counts the most lines that it cuts into equally many cells. A line counts up to twice where they are numbers. */
     private static double fit(List<String> lines, char separator) {
-        Pattern cut = Pattern.compile(Pattern.quote(String.valueOf(separator)));
         Map<Integer, Double> byWidth = new HashMap<>();
         for (String line : lines) {
-            String[] cells = cut.split(line, -1);
-            List<String> filled =
-                    Stream.of(cells).filter(cell -> !cell.isBlank()).toList();
-            if (cells.length > 1 && !filled.isEmpty()) {
-                double numbers = filled.stream().filter(TextLayout::isNumber).count();
-                byWidth.merge(cells.length, 1 + numbers / filled.size(), Double::sum);
+            // A single escaped character is split at without a regular expression.
+            String[] cells = line.split("\\" + separator, -1);
+            int filled = 0;
+            double numbers = 0;
+            for (String cell : cells) {
+                filled += cell.isBlank() ? 0 : 1;
+                numbers += isNumber(cell) ? 1 : 0;
+            }
+            if (cells.length > 1 && filled > 0) {
+                byWidth.merge(cells.length, 1 + numbers / filled, Double::sum);
             }
         }
         return byWidth.values().stream().mapToDouble(fit -> fit).max().orElse(0);
