@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.rotula.analysis.input.Element;
 import org.rotula.analysis.input.ElementKind;
@@ -87,18 +87,18 @@ public final class Assessor {
         }
         RecordingCalculation calculation = new RecordingCalculation(element, part, new Findings(explained, policy));
         List<Problem> faultyFactors = new ArrayList<>();
-        boolean ran = guarded(calculation, "method", method, loaded -> {
-            faultyFactors.addAll(OptionChecks.faultyFactors(calculation, loaded.factors(part)));
+        boolean ran = guarded(calculation, "method", method, (loaded, on) -> {
+            faultyFactors.addAll(OptionChecks.faultyFactors(on, loaded.factors(part)));
         });
         if (!faultyFactors.isEmpty()) {
             return ElementAssessment.incomplete(element.identity(), Optional.of(part), faultyFactors);
         }
         publishDuty(calculation);
-        ran = ran && guarded(calculation, "method", method, loaded -> run(loaded, calculation));
+        ran = ran && guarded(calculation, "method", method, Assessor::run);
         for (Contribution<Rule> rule : rules) {
-            ran &= guarded(calculation, "rule", rule, loaded -> loaded.check(calculation));
+            ran &= guarded(calculation, "rule", rule, Rule::check);
         }
-        guarded(calculation, "method", method, loaded -> new LifeSummary(calculation).record());
+        guarded(calculation, "method", method, (loaded, on) -> new LifeSummary(on).record());
         if (!policy.faults().isEmpty()) {
             faultyPolicy(calculation, policy.faults().get(0));
         }
@@ -173,12 +173,15 @@ public final class Assessor {
 
     @SuppressWarnings("checkstyle:IllegalCatch")
     private static <T> boolean guarded(
-            RecordingCalculation calculation, String role, Contribution<T> contribution, Consumer<T> work) {
+            RecordingCalculation calculation,
+            String role,
+            Contribution<T> contribution,
+            BiConsumer<T, RecordingCalculation> work) {
         String code = "check-crashed";
         try {
             T loaded = contribution.instance().get();
             code = loaded instanceof Guarded ? PLUGIN_FAILED : code;
-            work.accept(loaded);
+            work.accept(loaded, calculation);
             return true;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
             Element element = calculation.element();

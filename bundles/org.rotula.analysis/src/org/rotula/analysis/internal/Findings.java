@@ -102,10 +102,10 @@ final class Findings {
     }
 
     void publish(Figure figure, double value) {
-        values.merge(figure.name(), new Amount(value, figure.unit()), (first, next) -> {
-            boolean larger = next.value() > first.value();
-            return larger == (figure.worst() == Figure.Worst.LARGEST) ? next : first;
-        });
+        Amount first = values.get(figure.name());
+        if (first == null || (value > first.value()) == (figure.worst() == Figure.Worst.LARGEST)) {
+            values.put(figure.name(), new Amount(value, figure.unit()));
+        }
     }
 
     /** Notes that a method or rule took the statement at this place into account. */

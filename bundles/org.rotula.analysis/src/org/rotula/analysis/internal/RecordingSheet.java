@@ -19,6 +19,7 @@ import org.rotula.catalog.FactorCurve;
 import org.rotula.model.problems.Location;
 import org.rotula.model.problems.Problem;
 import org.rotula.model.text.Numbers;
+import org.rotula.model.units.Quantity;
 import org.rotula.model.units.Unit;
 
 /** The sheet of an element as a whole, or of one of its cases. */
@@ -169,8 +170,10 @@ final class RecordingSheet implements Sheet {
 
     @Override
     public Optional<Stated<Double>> setting(String name, Unit unit) {
-        return use(options.quantities(), name)
-                .map(stated -> new Stated<>(stated.value().in(unit).orElseThrow(), stated.location()));
+        Optional<Stated<Quantity>> given = use(options.quantities(), name);
+        return given.isEmpty()
+                ? Optional.empty()
+                : given.map(stated -> new Stated<>(stated.value().in(unit).orElseThrow(), stated.location()));
     }
 
     @Override
@@ -247,9 +250,12 @@ final class RecordingSheet implements Sheet {
     }
 
     private <T> Optional<Stated<T>> use(Map<String, Stated<T>> statements, String name) {
-        Optional<Stated<T>> stated = Optional.ofNullable(statements.get(name));
-        stated.ifPresent(found -> findings.use(found.location()));
-        return stated;
+        Stated<T> stated = statements.get(name);
+        if (stated == null) {
+            return Optional.empty();
+        }
+        findings.use(stated.location());
+        return Optional.of(stated);
     }
 
     /** False for a value that rests on a missing one. Any other that is not finite is a fault of the method. */

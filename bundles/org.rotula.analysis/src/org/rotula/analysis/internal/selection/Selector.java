@@ -176,7 +176,7 @@ public final class Selector {
     }
 
     private List<Candidate> explained(Stream<Trial> trials, int most) {
-        return trials.limit(most).map(this::explained).toList();
+        return trials.limit(most).toList().parallelStream().map(this::explained).toList();
     }
 
     private Candidate explained(Trial trial) {
