@@ -1,6 +1,7 @@
 package org.rotula.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +28,7 @@ final class Findings {
 
     private final List<Check> checks = new ArrayList<>();
     private final Map<List<Object>, Failure> failures = new LinkedHashMap<>();
-    private final Set<Problem> gaps = new LinkedHashSet<>();
+    private final Collection<Problem> gaps;
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Map<String, Amount> values = new LinkedHashMap<>();
     private final Set<Location> used = new HashSet<>();
@@ -40,6 +41,8 @@ final class Findings {
     Findings(boolean explained, Policy policy) {
         this.explained = explained;
         this.policy = policy;
+        // Only a reader minds hearing of a gap twice.
+        this.gaps = explained ? new LinkedHashSet<>() : new ArrayList<>();
     }
 
     Policy policy() {

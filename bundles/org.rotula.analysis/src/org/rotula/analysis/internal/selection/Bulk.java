@@ -14,14 +14,12 @@ import org.rotula.model.units.Units;
  * @param outside the diameter of the head, or else of the outer ring
  */
 record Bulk(CatalogPart part, double mass, double bore, double outside, int rarity) {
-    private static final Comparator<Bulk> BY_MASS = Comparator.comparingDouble(Bulk::mass)
-            .thenComparingDouble(Bulk::bore)
-            .thenComparingDouble(Bulk::outside)
-            .thenComparingInt(Bulk::rarity);
     private static final Comparator<Bulk> BY_SIZE = Comparator.comparingDouble(Bulk::bore)
             .thenComparingDouble(Bulk::outside)
             .thenComparingDouble(Bulk::mass)
             .thenComparingInt(Bulk::rarity);
+    private static final Comparator<Bulk> BY_MASS = (first, second) ->
+            first.mass == second.mass ? BY_SIZE.compare(first, second) : Double.compare(first.mass, second.mass);
 
     /** The best first. Parts that are to be ranked by life come by mass, which settles their ties. */
     static List<CatalogPart> order(List<CatalogPart> parts, Ranking ranking) {
