@@ -70,16 +70,19 @@ class LiveChecksTest extends WorkbenchFixture {
         IFile file = open(write("slow.mech", "// fine"));
         await(Optional.of(List.of()), () -> codes(file));
         typeOver("fine", "endless");
-        Link cancel = Widgets.all(page().getWorkbenchWindow().getShell(), Link.class).stream()
-                .filter(link -> link.getText().contains("Cancel"))
-                .findFirst()
-                .orElseThrow();
-        await(true, () -> cancel.isVisible() && started.contains(ENDLESS));
+        await(true, () -> cancelLink().filter(Link::isVisible).isPresent() && started.contains(ENDLESS));
+        Link cancel = cancelLink().orElseThrow();
         assertEquals("Checking slow.mech", Widgets.labels(cancel.getParent()));
 
         cancel.notifyListeners(SWT.Selection, new Event());
         await(Optional.of(List.of("check-cancelled")), () -> codes(file));
         await(false, cancel::isVisible);
+    }
+
+    private static Optional<Link> cancelLink() {
+        return Widgets.all(page().getWorkbenchWindow().getShell(), Link.class).stream()
+                .filter(link -> link.getText().contains("Cancel"))
+                .findFirst();
     }
 
     private Optional<List<String>> codes(IFile file) {

@@ -34,21 +34,24 @@ final class Activity extends ControlContribution {
     @Override
     protected Control createControl(Composite parent) {
         Composite row = new Composite(parent, SWT.NONE);
+        row.setLayoutData(new StatusLineLayoutData());
+        look(row);
+        return row;
+    }
+
+    /** Not before there is something to show, since the status line is made anew several times during the start. */
+    private void fillRow(Composite row) {
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
         GridDataFactory centred = GridDataFactory.swtDefaults().grab(false, true);
-        Label name = new Label(row, SWT.RIGHT);
-        centred.copy().hint(NAME_WIDTH, SWT.DEFAULT).applyTo(name);
+        centred.copy().hint(NAME_WIDTH, SWT.DEFAULT).applyTo(new Label(row, SWT.RIGHT));
         centred.applyTo(new ProgressBar(row, SWT.INDETERMINATE));
         Link cancel = new Link(row, SWT.NONE);
         cancel.setText("<a>Cancel</a>");
         cancel.addListener(SWT.Selection, event -> shown.forEach(Job::cancel));
         centred.applyTo(cancel);
-        row.setLayoutData(new StatusLineLayoutData());
-        look(row, name);
-        return row;
     }
 
-    private void look(Composite row, Label name) {
+    private void look(Composite row) {
         if (row.isDisposed()) {
             return;
         }
@@ -60,7 +63,12 @@ final class Activity extends ControlContribution {
                 .max(Comparator.comparing(timesSeen::get))
                 .stream()
                 .toList();
-        shown.forEach(job -> name.setText(LegacyActionTools.escapeMnemonics(job.getName())));
+        for (Job job : shown) {
+            if (row.getChildren().length == 0) {
+                fillRow(row);
+            }
+            ((Label) row.getChildren()[0]).setText(LegacyActionTools.escapeMnemonics(job.getName()));
+        }
         StatusLineLayoutData room = (StatusLineLayoutData) row.getLayoutData();
         int width = shown.isEmpty() ? 0 : SWT.DEFAULT;
         if (room.widthHint != width) {
@@ -68,6 +76,6 @@ final class Activity extends ControlContribution {
             row.setVisible(!shown.isEmpty());
             row.requestLayout();
         }
-        row.getDisplay().timerExec(PAUSE_MS, () -> look(row, name));
+        row.getDisplay().timerExec(PAUSE_MS, () -> look(row));
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.rotula.model.text.TextFiles;
+import org.rotula.ui.preferences.Theme;
 
 /** Runs the workbench. The start script names the design with {@code --open PATH}. */
 public final class Application implements IApplication {
@@ -65,6 +66,7 @@ public final class Application implements IApplication {
             return refuse("The workbench cannot load GTK 3. On Debian, install the package libgtk-3-0.");
         }
         try {
+            Theme.prepare();
             int outcome = PlatformUI.createAndRunWorkbench(display, new RotulaAdvisor(design));
             if (outcome == PlatformUI.RETURN_RESTART) {
                 // The start script runs the workbench again on this status.

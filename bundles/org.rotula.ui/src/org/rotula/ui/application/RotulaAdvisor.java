@@ -2,6 +2,8 @@ package org.rotula.ui.application;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -27,6 +29,7 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
     private static final int ALARM_MS = 20;
 
     private final Optional<Path> design;
+    private final Queue<Runnable> due = new ConcurrentLinkedQueue<>();
     private final LiveChecks checks = new LiveChecks();
     private final DiskWatch watch = new DiskWatch(checks);
     private final Handover handover = new Handover(Handover.folder(), path -> UiThread.later(() -> comeForward(path)));
@@ -38,6 +41,7 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        HeadStart.startEditorBundles();
         IDE.registerAdapters();
         configurer.getWorkbench().getService(IEclipseContext.class).set(LiveChecks.class, checks);
         checks.addListener(new Markers());
@@ -51,7 +55,21 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-        return new WindowAdvisor(configurer);
+        // By the time the window has been built the design is linked, and no editor has been restored only to be
+        // closed.
+        return new WindowAdvisor(configurer, page -> design.ifPresent(new DesignOpener(page, this::soon)::openAlone));
+    }
+
+    /** What is due before the start is over gets done before the window is first painted, which spares a second layout. */
+    private void soon(Runnable action) {
+        due.add(action);
+        UiThread.later(this::runDue);
+    }
+
+    private void runDue() {
+        for (Runnable action = due.poll(); action != null; action = due.poll()) {
+            action.run();
+        }
     }
 
     /** On a busy machine the platform can miss the call that should wake it here, and would then sleep for seconds. */
@@ -74,17 +92,16 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        if (design.isPresent()) {
-            new DesignOpener(page()).openAlone(design.get());
-        } else if (page().getEditorReferences().length == 0) {
-            WelcomePage.open(page());
-        }
         if (design.isEmpty()) {
+            if (page().getEditorReferences().length == 0) {
+                WelcomePage.open(page());
+            }
             checks.checkAll();
         }
         watch.schedule();
         handover.schedule();
         PlatformUI.getWorkbench().addWindowListener(new RefreshOnReturn(checks));
+        runDue();
     }
 
     private static IWorkbenchPage page() {

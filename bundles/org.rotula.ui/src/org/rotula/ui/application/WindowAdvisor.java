@@ -2,8 +2,10 @@ package org.rotula.ui.application;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -19,7 +21,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageListener;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -31,6 +35,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.rotula.ui.checking.Markers;
 import org.rotula.ui.editor.ActiveEditor;
 import org.rotula.ui.editor.DesignEditor;
+import org.rotula.ui.preload.ClassRecorder;
 import org.rotula.ui.workspace.DesignOpener;
 import org.rotula.ui.workspace.UiThread;
 
@@ -43,10 +48,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     private final Set<ITextEditor> equipped = Collections.newSetFromMap(new WeakHashMap<>());
     private final IResourceChangeListener markers = event -> UiThread.later(this::followEditor);
+    private final Consumer<IWorkbenchPage> opening;
     private Menus menus;
 
-    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    /** Takes what to do with the window's page before any of its parts is made. */
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer, Consumer<IWorkbenchPage> opening) {
         super(configurer);
+        this.opening = opening;
     }
 
     @Override
@@ -86,20 +94,34 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             }
         });
         window.setTitle(PRODUCT);
+        window.getWindow().addPageListener(new IPageListener() {
+            @Override
+            public void pageOpened(IWorkbenchPage page) {
+                opening.accept(page);
+            }
+
+            @Override
+            public void pageActivated(IWorkbenchPage page) {}
+
+            @Override
+            public void pageClosed(IWorkbenchPage page) {}
+        });
     }
 
     @Override
     public void postWindowOpen() {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(markers, IResourceChangeEvent.POST_CHANGE);
-        getWindowConfigurer().getWindow().getActivePage().addPartListener(new ActiveEditor(this::followEditor));
-        getWindowConfigurer().getWindow().getActivePage().addPartListener(new IPartListener2() {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        // The editor would have these buttons made, for a tool bar that is not shown.
+        page.hideActionSet("org.eclipse.ui.edit.text.actionSet.presentation");
+        page.addPartListener(new ActiveEditor(this::followEditor));
+        page.addPartListener(new IPartListener2() {
             @Override
             public void partOpened(IWorkbenchPartReference part) {
                 equip(part.getPart(false));
             }
         });
-        Stream.of(getWindowConfigurer().getWindow().getActivePage().getEditorReferences())
-                .forEach(editor -> equip(editor.getPart(false)));
+        Stream.of(page.getEditorReferences()).forEach(editor -> equip(editor.getPart(false)));
         followEditor();
     }
 
@@ -107,6 +129,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         if (part instanceof ITextEditor editor && editor.getAdapter(Control.class) != null && equipped.add(editor)) {
             menus.replaceContextMenus(editor);
             DesignEditor.equip(editor);
+            Optional.ofNullable(editor.getSite().getService(ClassRecorder.class))
+                    .ifPresent(ClassRecorder::editorOpened);
         }
     }
 

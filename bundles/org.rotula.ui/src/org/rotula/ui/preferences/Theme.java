@@ -1,11 +1,13 @@
 package org.rotula.ui.preferences;
 
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -28,8 +30,20 @@ public enum Theme {
 
     /** The one that was chosen, or else the one in use. */
     public static Theme current() {
-        var active = PlatformUI.getWorkbench().getService(IThemeEngine.class).getActiveTheme();
+        IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+        var active = engine == null ? null : engine.getActiveTheme();
         return node().get(KEY, active == null ? "" : active.getId()).startsWith(DARK.id) ? DARK : LIGHT;
+    }
+
+    /**
+     * Before the workbench is made. A light window on a light desktop is left to the native widgets, since the platform's
+     * style sheets take a tenth of the start.
+     */
+    public static void prepare() {
+        boolean styled = Display.isSystemDarkTheme() || node().get(KEY, "").startsWith(DARK.id);
+        DefaultScope.INSTANCE
+                .getNode("org.eclipse.e4.ui.workbench.renderers.swt")
+                .putBoolean("themeEnabled", styled);
     }
 
     /**

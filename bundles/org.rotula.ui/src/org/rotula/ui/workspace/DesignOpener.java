@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -26,9 +27,16 @@ public final class DesignOpener {
     public static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
 
     private final IWorkbenchPage page;
+    private final Executor uiThread;
 
     public DesignOpener(IWorkbenchPage page) {
+        this(page, UiThread::later);
+    }
+
+    /** With another way back from the job to the UI thread. */
+    public DesignOpener(IWorkbenchPage page, Executor uiThread) {
         this.page = page;
+        this.uiThread = uiThread;
     }
 
     /** Opens a file, or a folder and its first design, in place of all that is open. The user may save or cancel. */
@@ -90,12 +98,12 @@ public final class DesignOpener {
                     Encodings.detect(file);
                     // The editor needs the scanner at once, and setting up the language would hold up the UI thread.
                     Language.get(Scanner.class);
-                    UiThread.later(() -> show(file, then));
+                    uiThread.execute(() -> show(file, then));
                 }
             } catch (IOException failure) {
-                UiThread.later(() -> refuse(path, TextFiles.cause(failure) + "."));
+                uiThread.execute(() -> refuse(path, TextFiles.cause(failure) + "."));
             } catch (CoreException failure) {
-                UiThread.later(() -> refuse(path, failure.getMessage()));
+                uiThread.execute(() -> refuse(path, failure.getMessage()));
             }
         };
         Job job = Job.create("Opening " + path, work);

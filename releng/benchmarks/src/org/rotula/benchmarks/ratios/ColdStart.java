@@ -23,6 +23,8 @@ public final class ColdStart {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "-Dguice_include_stack_traces=OFF",
                 "-Xms64m");
         new Comparison(check, tuned).report("cold check / JVM with our flags and archive", ROUNDS, Double.NaN);
     }

@@ -13,7 +13,7 @@ import org.rotula.cli.Main;
 
 /** The command {@code check --format json} on much and on little. The arguments are an empty folder, and "joints" or "files". */
 public final class Scale {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
     private static final int JOINTS_IN_A_FILE = 5;
 
     private Scale() {}
