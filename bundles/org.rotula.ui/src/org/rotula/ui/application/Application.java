@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.apache.log4j.BasicConfigurator;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.ServiceCaller;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
@@ -66,6 +69,10 @@ public final class Application implements IApplication {
             return refuse("The workbench cannot load GTK 3. On Debian, install the package libgtk-3-0.");
         }
         try {
+            if (!isWorkspaceOpen()) {
+                return refuse("The workbench's record of open files is damaged. Delete the folder "
+                        + Platform.getLocation() + ", which holds settings but no design, and start again.");
+            }
             Theme.prepare();
             int outcome = PlatformUI.createAndRunWorkbench(display, new RotulaAdvisor(design));
             if (outcome == PlatformUI.RETURN_RESTART) {
@@ -79,6 +86,11 @@ public final class Application implements IApplication {
         } finally {
             display.dispose();
         }
+    }
+
+    /** The platform only logs a failure to open it, and then offers no service. */
+    private static boolean isWorkspaceOpen() {
+        return ServiceCaller.callOnce(ResourcesPlugin.class, IWorkspace.class, workspace -> {});
     }
 
     @Override
