@@ -55,8 +55,7 @@ final class RotulaAdvisor extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-        // By the time the window has been built the design is linked, and no editor has been restored only to be
-        // closed.
+        // So the design is linked while the window is built, and no editor is restored only to be closed.
         return new WindowAdvisor(configurer, page -> design.ifPresent(new DesignOpener(page, this::soon)::openAlone));
     }
 
