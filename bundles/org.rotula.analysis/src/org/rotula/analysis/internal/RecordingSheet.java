@@ -171,9 +171,11 @@ final class RecordingSheet implements Sheet {
     @Override
     public Optional<Stated<Double>> setting(String name, Unit unit) {
         Optional<Stated<Quantity>> given = use(options.quantities(), name);
-        return given.isEmpty()
-                ? Optional.empty()
-                : given.map(stated -> new Stated<>(stated.value().in(unit).orElseThrow(), stated.location()));
+        if (given.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Stated<>(
+                given.get().value().in(unit).orElseThrow(), given.get().location()));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.osgi.framework.Bundle;
@@ -101,31 +102,30 @@ final class Preloader implements Runnable, SynchronousBundleListener {
         for (Bundle bundle : context.getBundles()) {
             installed.put(bundle.getSymbolicName(), bundle);
         }
-        Map<String, Origin> origins = new HashMap<>();
+        Map<String, Optional<Origin>> origins = new HashMap<>();
         List<Entry> entries = new LinkedList<>();
         for (String line : Files.readAllLines(list)) {
-            int space = line.indexOf(' ');
-            String bundles = line.substring(space + 1);
-            if (!origins.containsKey(bundles)) {
-                List<String> names = List.of(bundles.split(" ", -1));
-                if (!installed.keySet().containsAll(names)) {
-                    continue;
-                }
-                origins.put(bundles, origin(names, installed));
+            String[] nameAndBundles = line.split(" ", 2);
+            if (nameAndBundles.length == 2) {
+                origins.computeIfAbsent(nameAndBundles[1], bundles -> origin(bundles, installed))
+                        .ifPresent(origin -> entries.add(new Entry(nameAndBundles[0], origin)));
             }
-            entries.add(new Entry(line.substring(0, Math.max(space, 0)), origins.get(bundles)));
         }
         return entries;
     }
 
-    private static Origin origin(List<String> names, Map<String, Bundle> installed) {
+    private static Optional<Origin> origin(String bundles, Map<String, Bundle> installed) {
+        String[] names = bundles.split(" ", -1);
         List<Bundle> awaited = new ArrayList<>();
         for (String name : names) {
             Bundle bundle = installed.get(name);
+            if (bundle == null) {
+                return Optional.empty();
+            }
             if (bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATOR) != null) {
                 awaited.add(bundle);
             }
         }
-        return new Origin(installed.get(names.get(0)), awaited);
+        return Optional.of(new Origin(installed.get(names[0]), awaited));
     }
 }
